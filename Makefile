@@ -1,0 +1,38 @@
+PYTHON ?= python3
+VENV ?= .venv
+BIN := $(abspath $(VENV))/bin
+READY := $(VENV)/.ready
+export PATH := $(BIN):$(PATH)
+
+.PHONY: demo test export outputs lint check-export check-install
+
+demo: $(READY)  ## fit the mice tumour study and save a figure
+	$(BIN)/kmcsd demo
+
+test: $(READY)  ## run every notebook, two at a time
+	OPENBLAS_NUM_THREADS=1 $(BIN)/pytest -n 2
+
+export: $(READY)  ## format the notebooks and generate kmcsd_nb/ from them
+	$(BIN)/ruff format --quiet
+	$(BIN)/nbdev-export
+	$(BIN)/nbdev-clean
+
+outputs: export  ## run the notebooks and save their outputs, which the site shows
+	OPENBLAS_NUM_THREADS=1 $(BIN)/nbdev-test --save
+	$(BIN)/nbdev-clean
+
+lint: $(READY)
+	$(BIN)/ruff check
+	$(BIN)/ruff format --check
+	$(BIN)/mypy
+
+check-export: $(READY)  ## fail unless kmcsd_nb/ is what the notebooks export
+	bash .ci/check-export
+
+check-install: $(READY)  ## install a wheel, and the last commit, in clean environments
+	bash .ci/check-install
+
+$(READY): settings.ini setup.py pyproject.toml
+	$(PYTHON) -m venv $(VENV)
+	$(BIN)/python -m pip install --quiet --editable '.[dev]'
+	touch $@
