@@ -58,7 +58,8 @@ def warn_of_gaps(sample: Sample, tau: float, nobody: str = "Nobody") -> None:
     if end - start > tau * max(0.2, (np.log(max(n, 1)) + 4) / n) * (1 + 1e-9):
         warn(
             f"{nobody} was inspected between times {start:.4g} and {end:.4g}, which is "
-            f"{(end - start) / tau:.0%} of [0, tau], so the mean rests on a guess there. If the gap is at the end, lower tau.",
+            f"{(end - start) / tau:.0%} of [0, tau], so the mean rests on a guess there. "
+            "If the gap is at the end, lower tau.",
             InspectionGapWarning,
         )
 
