@@ -4,8 +4,10 @@
 
 # %% auto #0
 __all__ = ['Array', 'name_rows', 'refuse', 'name_column', 'as_numbers', 'check_lengths', 'check_positive', 'check_choice',
-           'KMCSDWarning', 'ConstantStatusWarning', 'ConstantColumnWarning', 'ExtremeWeightWarning',
-           'InspectionGapWarning', 'RestrictedMeanWarning', 'warn']
+           'normal_quantile', 'FitError', 'SeparationError', 'ConvergenceError', 'KMCSDWarning',
+           'ConstantStatusWarning', 'ConstantColumnWarning', 'ExtremeWeightWarning', 'InspectionGapWarning',
+           'RestrictedMeanWarning', 'SeparationWarning', 'FewSubjectsWarning', 'EventAtZeroWarning',
+           'ConvergenceWarning', 'warn']
 
 # %% ../nbs/01_checks.ipynb #1178ccd5
 import inspect
@@ -15,6 +17,7 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from numpy.typing import NDArray
+from scipy.special import ndtri
 
 # %% ../nbs/01_checks.ipynb #847ead6c
 Array = NDArray[Any]
@@ -81,7 +84,26 @@ def check_choice(value: Any, name: str, choices: Any) -> None:
     if not isinstance(value, str) or value not in choices:
         raise ValueError(f"{name} must be one of {', '.join(map(repr, choices))}, not {value!r}.")
 
+
+def normal_quantile(level: float) -> float:
+    """How many standard errors an interval of this level reaches on each side."""
+    if not check_positive(level, "level") < 1:
+        raise ValueError(f"level must be between 0 and 1, such as 0.95, not {level!r}.")
+    return float(ndtri((1 + level) / 2))
+
 # %% ../nbs/01_checks.ipynb #3261bcbd
+class FitError(ValueError):
+    """This model has no estimate on these data."""
+
+
+class SeparationError(FitError):
+    """The statuses can be told apart perfectly, so some coefficient is infinite."""
+
+
+class ConvergenceError(FitError):
+    """The optimiser did not reach a maximum."""
+
+# %% ../nbs/01_checks.ipynb #18587122
 class KMCSDWarning(UserWarning):
     """The base class of this package's warnings."""
 
@@ -105,7 +127,23 @@ class InspectionGapWarning(KMCSDWarning):
 class RestrictedMeanWarning(KMCSDWarning):
     """Many subjects are event-free near tau, so the restricted mean is well below the mean."""
 
-# %% ../nbs/01_checks.ipynb #b1c01cdb
+
+class SeparationWarning(KMCSDWarning):
+    """The statuses can be told apart perfectly, so the prior decides how large some effect is."""
+
+
+class FewSubjectsWarning(KMCSDWarning):
+    """There are more covariates than subjects."""
+
+
+class EventAtZeroWarning(KMCSDWarning):
+    """Some events had happened by time 0."""
+
+
+class ConvergenceWarning(KMCSDWarning):
+    """A fit is finite and usable, but its optimiser stopped early."""
+
+# %% ../nbs/01_checks.ipynb #6db05d49
 def warn(message: str, category: type[KMCSDWarning]) -> None:
     """Issue a warning that points at the caller's line, outside this package."""
     level, frame = 1, inspect.currentframe()

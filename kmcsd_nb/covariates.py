@@ -126,6 +126,13 @@ class Encoder:
             )
         return table.set_axis(self.columns, axis=1)
 
+    def drop_first(self, Z: Array) -> Array:
+        """Z without the first level of each categorical covariate, for models with coefficients."""
+        firsts = [
+            at.start for covariate, at in zip(self.covariates, self.slices) if covariate.levels is not None
+        ]
+        return np.delete(Z, firsts, axis=1)
+
     def __call__(self, table: pd.DataFrame) -> Array:
         """Z, of shape (rows, total width)."""
         table = self.align(table)

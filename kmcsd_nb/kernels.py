@@ -12,7 +12,7 @@ from functools import partial
 
 import numpy as np
 from sklearn.gaussian_process.kernels import Matern
-from sklearn.metrics.pairwise import polynomial_kernel, rbf_kernel
+from sklearn.metrics.pairwise import polynomial_kernel
 
 from .checks import Array, check_choice
 
@@ -32,7 +32,12 @@ def polynomial(A: Array, B: Array, sigma: float) -> Array:
 
 def rbf(A: Array, B: Array, sigma: float) -> Array:
     """The Gaussian kernel."""
-    return np.asarray(rbf_kernel(A, B, gamma=0.5 / sigma**2))
+    origin = B.mean(axis=0) if len(B) else 0  # so that the squares below do not cancel
+    A, B = (A - origin) / sigma, (B - origin) / sigma
+    left = np.column_stack([A, -(A**2).sum(axis=1) / 2, np.ones(len(A))])
+    right = np.column_stack([B, np.ones(len(B)), -(B**2).sum(axis=1) / 2])
+    exponent = left @ right.T
+    return np.asarray(np.exp(exponent, out=exponent))
 
 
 def matern(A: Array, B: Array, sigma: float) -> Array:

@@ -6,14 +6,18 @@
 __all__ = ['KMCSD']
 
 # %% ../nbs/16_kmcsd.ipynb #989bd996
+from dataclasses import replace
 from typing import Any, Self
 
 import numpy as np
+import pandas as pd
 from scipy import stats
 from sklearn.base import clone
 from sklearn.model_selection import check_cv
+from sklearn.utils.validation import check_is_fitted
 
-from .checks import Array
+from .checks import Array, as_numbers, check_lengths, normal_quantile
+from .covariates import as_table
 from .density import GaussianDensity, known_density
 from .diagnostics import warn_of_gaps, warn_of_heavy_weights
 from .estimator import CensoredRegressor, Rows, read_rows
@@ -86,6 +90,8 @@ class KMCSD(CensoredRegressor):
         Whether to centre and scale the covariates.
     cv : None, int, a scikit-learn splitter or a list of splits
         None averages the grid by leave-one-out scores. Otherwise the best candidate wins, as in the paper.
+    augment : bool or an estimator with `predict_survival`
+        Whether to use the doubly robust pseudo-response. True cross-fits `KernelSurvival` as the working curve.
     solver : "auto", "exact" or "lowrank"
     tol : float
         The share of the kernel's spread that the low-rank solver may leave out.
@@ -113,6 +119,7 @@ class KMCSD(CensoredRegressor):
         standardize: bool = True,
         cv: Any = None,
         *,
+        augment: Any = False,
         solver: str = "auto",
         tol: float = 1e-6,
         max_rank: int | None = None,
@@ -124,6 +131,7 @@ class KMCSD(CensoredRegressor):
         self.tau = tau
         self.standardize = standardize
         self.cv = cv
+        self.augment = augment
         self.solver = solver
         self.tol = tol
         self.max_rank = max_rank
@@ -147,9 +155,14 @@ class KMCSD(CensoredRegressor):
         warn_of_heavy_weights(g[time <= self.tau_], w[time <= self.tau_])
         v = pseudo_response(time, status, g, self.tau_)
 
-        self.machine_ = tune(self.kernel, Z, v, w, widths, lams, solve, splits)
+        response, square = self._augment(sample, g) if self.augment else (v, v**2)
+        self._overall = np.array([w @ response / sample.n, w @ square / sample.n, sample.n])
+
+        self.machine_ = tune(self.kernel, Z, response, w, widths, lams, solve, splits)
         results = self.machine_.results.rename(columns={"error": "risk"})
-        self.cv_results_ = results.assign(risk=results.risk + np.average(v * (2 * time - v), weights=w))
+        self.cv_results_ = results.assign(
+            risk=results.risk + np.average(2 * v * time - response**2, weights=w)
+        )
         self.sigma_, self.lam_ = results.loc[results.risk.idxmin(), ["sigma", "lam"]]
 
     def _fit_density(self, rows: Rows, sample: Sample, place: Array) -> Array:
@@ -170,6 +183,23 @@ class KMCSD(CensoredRegressor):
                 )
         return np.asarray(density.density(time, sample.Z))
 
+    def _augment(self, sample: Sample, g: Array) -> tuple[Array, Array]:
+        from kmcsd_nb.augment import cross_fit  # the one import from a later notebook
+
+        return cross_fit(self.augment, replace(sample, Z=self.encoder_.drop_first(sample.Z)), g, self.tau_)
+
+    def overall_mean(self, level: float = 0.95) -> pd.Series:
+        """The restricted mean of the population that was sampled: estimate, se, low and high.
+
+        The standard error is that of the average pseudo-response. It is valid with `augment` or a known
+        density. Otherwise it ignores that the density was estimated, and is too large.
+        """
+        check_is_fitted(self)
+        mean, square, n = self._overall
+        se = np.sqrt(max(square - mean**2, 0) / (n - 1))
+        estimate, low, high = np.clip(mean + normal_quantile(level) * se * np.array([0, -1, 1]), 0, self.tau_)
+        return pd.Series({"estimate": estimate, "se": se, "low": low, "high": high})
+
     def decision_function(self, X: Any) -> Array:
         """The raw fit f(Z) + b, which may leave [0, tau]."""
         Z = self._encode(X)
@@ -179,16 +209,26 @@ class KMCSD(CensoredRegressor):
         """The restricted mean E[min(T, tau) | Z], within [0, tau]."""
         return np.asarray(self.decision_function(X).clip(0, self.tau_))
 
+    def _density_at(self, X: Any, time: Array, needed: Array) -> Array:
+        Z = self._encode(as_table(X, len(time)))
+        check_lengths(X=Z, time=time)
+        if hasattr(self.density_, "density"):
+            return np.asarray(self.density_.density(time, Z))
+        return known_density(self.density_, time, X, needed)
+
+    def inspection_density(self, X: Any, time: Any) -> Array:
+        """The density g(time | Z) that the fit uses, for each row."""
+        time = as_numbers(time, "time")
+        return self._density_at(X, time, np.zeros(len(time), bool))
+
     def score(self, X: Any, y: Any, sample_weight: Any = None) -> float:
         """The paper's risk of `predict`, negated: an estimate of minus the squared error in min(T, tau).
 
         It uses this fit's density and tau, so it compares only fits that share both.
         """
+        check_is_fitted(self)
         rows = read_rows(X, y, sample_weight)
-        (time, status), Z = time_and_status(rows.left, rows.right), self._encode(rows.table)
-        if hasattr(self.density_, "density"):
-            g = self.density_.density(time, Z)
-        else:
-            g = known_density(self.density_, time, X, (rows.w > 0) & (time <= self.tau_))
-        v = pseudo_response(time, status | (rows.w == 0), g, self.tau_)
+        time, status = time_and_status(rows.left, rows.right)
+        counted = (rows.w > 0) & (time <= self.tau_)
+        v = pseudo_response(time, status | ~counted, self._density_at(X, time, counted), self.tau_)
         return -float(np.average(quadratic_loss(time, v, self.predict(rows.table)), weights=rows.w))
