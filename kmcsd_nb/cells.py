@@ -23,7 +23,7 @@ from .checks import check_choice
 from .tables import Table, fold, tidy
 
 # %% ../nbs/61_cells.ipynb #8fce0d9b
-BLANKS = {"", ".", "?", "na", "n/a", "n.a.", "nan", "nat", "<na>", "null", "#n/a", "missing", "\\n"}
+BLANKS = {"", ".", "?", "na", "n/a", "n.a", "nan", "nat", "<na>", "null", "#n/a", "missing", "\\n"}
 
 
 def each(column: pd.Series, read: Callable[[Any], Any]) -> pd.Series:
@@ -34,8 +34,8 @@ def each(column: pd.Series, read: Callable[[Any], Any]) -> pd.Series:
 
 
 def spelling(value: Any) -> str:
-    """A cell as folded text, in which 1, 1.0 and "1,0" are alike."""
-    return re.sub(r"^([+-]?\d+)[.,]0{1,2}$", r"\1", fold(value).replace("−", "-"))
+    """A cell as folded text, in which 1, 1.0 and "1,0" are alike, and so are "pos" and "pos."."""
+    return re.sub(r"^([+-]?\d+)[.,]0{1,2}$|(\w)\.$", r"\1\2", fold(value).replace("−", "-"))
 
 
 def blank_out(column: pd.Series, missing: Sequence[Any] = ()) -> pd.Series:
@@ -45,6 +45,9 @@ def blank_out(column: pd.Series, missing: Sequence[Any] = ()) -> pd.Series:
     def read(value: Any) -> Any:
         if isinstance(value, str):  # without the marks that make a spreadsheet keep a cell as text
             value = re.sub(r'^="(.*)"$|^\'([-+=\d][^\']*)$', r"\1\2", tidy(value))
+            value = (
+                fold(value) if re.fullmatch(r"[\d\uff0b-\uff0e.,+-]+", value) else value
+            )  # full-width digits
         return None if value is None or spelling(value) in blanks else value
 
     return each(column, read)
@@ -209,6 +212,8 @@ def read_dates(column: pd.Series, order: str) -> pd.Series:
         if isinstance(value, datetime.date):
             return float(value.toordinal())
         text = spelling(value)
+        if re.fullmatch(r"[1-7]\d{4}([.,]\d+)?", text):
+            return datetime.date(1899, 12, 30).toordinal() + int(text[:5])
         with suppress(ValueError, OverflowError):
             if match := _DIGITS.match(text):
                 first, second, year = map(int, match.groups())

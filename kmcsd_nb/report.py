@@ -147,26 +147,30 @@ th, td { padding: .25rem .6rem; border-bottom: 1px solid #ddd; text-align: left 
   gap: 1.5rem; margin-top: 1.5rem }
 figure { margin: 0; break-inside: avoid } img { width: 100% } figcaption { font-size: .9rem; color: #555 }
 pre { white-space: pre-wrap; background: #f4f4f4; padding: .8rem; font-size: .85rem }
+@media (max-width: 30rem) { table { font-size: .75rem } th, td { padding: .2rem .25rem } }
 </style></head><body>
 {% macro table(head, rows) %}<div class="scroll"><table>
 <tr>{% for cell in head %}<th>{{ cell }}</th>{% endfor %}</tr>
-{% for row in rows %}<tr>{% for cell in row %}<td>{{ cell }}</td>{% endfor %}</tr>{% endfor %}</table></div>{% endmacro %}
+{% for row in rows %}<tr>{% for cell in row %}<td>{{ cell }}</td>{% endfor %}</tr>{% endfor %}
+</table></div>{% endmacro %}
 {% macro gallery(figures) %}<div class="figures">{% for caption, image in figures %}
 <figure><img alt="{{ caption }}" src="data:image/svg+xml;base64,{{ image }}">
 <figcaption>{{ caption }}</figcaption></figure>
 {% endfor %}</div>{% endmacro %}
 <h1>Time to the event: {{ source }}</h1>
-<p class="lead">The mean time to the event is <strong>{{ mean }}</strong>. This mean is restricted to tau = {{ tau }}:
+<p class="lead">The mean time to the event is <strong>{{ mean }}</strong>.
+This mean is restricted to tau = {{ tau }}:
 anyone still event-free then is counted as having it at {{ tau }}. Brackets and bands are 95% intervals.</p>
 {% for message in warnings %}<p class="warning">{{ message }}</p>{% endfor %}
 <h2>The data</h2>
-<p>{{ "{:,}".format(survey.n) }} subjects were used, and {{ "{:,}".format(survey.events) }} of them had had the event.
+<p>{{ "{:,}".format(survey.n) }} subjects were used,
+and {{ "{:,}".format(survey.events) }} of them had had the event.
 {% if not dropped %}No row was left out.{% endif %} {{ survey.notes | join(" ") }}</p>
 {% if dropped %}{{ table(["Left out because", "Rows"], dropped) }}{% endif %}
 <h2>Estimates</h2>
 {% if groups %}<p>Each group's mean is that of its own members. Its difference from the first group holds the other
 covariates equal.</p>
-{{ table(["Covariate", "Group", "Subjects", "Restricted mean", "Adjusted difference"], groups) }}{% endif %}
+{{ table(["Group", "Subjects", "Restricted mean", "Adjusted difference"], groups) }}{% endif %}
 {% if coefficients %}<p>{{ coefficient_meaning }}</p>
 {{ table(["Term", "Coefficient", "95% interval", "p"], coefficients) }}{% endif %}
 {% if chances %}<p>By KernelSurvival: each covariate's effect, as the standard deviation that it causes in the mean;
@@ -179,7 +183,8 @@ and how probable it is that it matters, and in which way. Take figures under 90%
 errors is no evidence for either model.</p>
 {% if comparison %}{{ table(["Model", "Log-loss", "Above the first (s.e.)"], comparison) }}{% endif %}
 {% for name, why in failures.items() %}<p>{{ name }} could not be cross-validated. {{ why }}</p>{% endfor %}
-<p>The restricted mean by other routes: {{ other_means | join("; ") }}.</p>
+{% if other_means[1:] %}<p>The restricted mean by two routes, which should roughly agree:
+{{ other_means | join("; ") }}.</p>{% endif %}
 {{ gallery(check_figures) }}
 <h2>Methods</h2>
 <p>{{ method }} The analysis assumes that the inspection time is independent of the event time given the covariates.
@@ -238,7 +243,7 @@ def render_report(analysis: Analysis) -> str:
             dropped=[(reason, list_lines(lines)) for reason, lines in survey.dropped.items()],
             groups=[
                 (
-                    *row[:2],
+                    f"{row[0]} = {row[1]}",
                     f"{row[2]:,}",
                     in_words(*row[3:6], tau),
                     "" if np.isnan(row[6]) else in_words(*row[6:], tau),

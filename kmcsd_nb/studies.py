@@ -88,6 +88,12 @@ def _errors(
     return {name: float(np.mean((mean - target) ** 2)) for name, mean in predictions.items()}
 
 
+def _coverage(name: str, repeat: int, method: str) -> dict[str, float]:
+    X, y = draw(name, 400, repeat)
+    mean, target = make_method(method, X, scenario(name).tau).fit(X, y).overall_mean(), truth(name)[1].mean()
+    return {"error": mean.estimate - target, "se": mean.se, "covered": float(mean.low <= target <= mean.high)}
+
+
 def _simulation(name: str, n: int, repeat: int, method: str) -> dict[str, float]:
     return _errors(method, draw(name, n, repeat), truth(name), scenario(name).tau)
 
@@ -135,6 +141,9 @@ STUDIES = {
             "repeat": list(range(100)),
             "method": ["rbf_known", "linear_known", *ESTIMATED],
         },
+    ),
+    "coverage": Study(
+        _coverage, {"scenario": ["weibull", "plateau"], "repeat": list(range(200)), "method": ["augmented"]}
     ),
     "news": Study(_news, {"part": list(range(35)), "method": ["constant", *ESTIMATED]}),
     "vzv": Study(_vzv, {"repeat": list(range(51)), "method": ESTIMATED}),

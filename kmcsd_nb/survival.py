@@ -40,7 +40,7 @@ from .separation import is_separated
 def _warn_of_undecided(rows: Rows, sample: Sample, encoder: Encoder, mean_log_likelihood: float) -> None:
     if (at_zero := (rows.right == 0) & (rows.w > 0)).any():
         warn(
-            f"The event had happened by time 0 in {name_rows(at_zero, rows.table)}, so the curve starts below 1. "
+            f"The event had happened by time 0 in {name_rows(at_zero, rows.table)}, so the fit allows for that. "
             "If times were rounded down, add half a unit. If these are maternal antibodies, leave infants out.",
             EventAtZeroWarning,
         )

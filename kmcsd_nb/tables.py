@@ -27,20 +27,22 @@ import pandas as pd
 MAX_BYTES, MAX_COLUMNS, HEADER_SEARCH = 500_000_000, 5000, 200
 
 
+_INVISIBLE = re.compile(r"\x1b\[[\d;]*m|[\x00-\x08\x0e-\x1f\x7f\ufeff\u200b\u200e\u200f\u2060]")
+
+
 def tidy(text: Any) -> str:
     """Text without invisible characters, and with single spaces only between words."""
-    return " ".join(
-        re.sub("[\ufeff\u200b-\u200f\u2060\x1a]", "", unicodedata.normalize("NFKC", str(text))).split()
-    )
+    return " ".join(_INVISIBLE.sub("", unicodedata.normalize("NFC", str(text))).split())
 
 
 def fold(text: Any) -> str:
-    """The form in which two spellings of one name are equal."""
-    return tidy(text).casefold()
+    """The form in which two spellings of one value are equal."""
+    return unicodedata.normalize("NFKC", tidy(text)).casefold()
 
 
 def _name_key(text: Any) -> str:
-    return re.sub(r"[\s_]+", " ", fold(text)).strip("#\"' ")
+    plain = re.sub(r"[\u0300-\u036f]", "", unicodedata.normalize("NFD", fold(text)))
+    return re.sub(r"[\s_]+", " ", plain).strip("#\"' ")
 
 # %% ../nbs/60_tables.ipynb #d86d532a
 @dataclass
@@ -127,6 +129,17 @@ def _decode(data: bytes, wanted: Sequence[str], encoding: str | None) -> tuple[s
             raise ValueError(
                 f"The file cannot be read as {encoding} ({error}). Give another --encoding."
             ) from None
+    mixed = data.decode("utf-8", "surrogateescape")
+    strays = len(re.findall("[\udc80-\udcff]", mixed))
+    if len(re.findall("[^\0-\x7f]", mixed)) > 4 * strays:
+        text = re.sub(
+            "[\udc80-\udcff]", lambda m: bytes([ord(m[0]) - 0xDC00]).decode("cp1252", "replace"), mixed
+        )
+        return text, [f"The file is UTF-8 but for {strays} byte(s), which were read as cp1252."]
+    return _decode_legacy(data, wanted)
+
+
+def _decode_legacy(data: bytes, wanted: Sequence[str]) -> tuple[str, list[str]]:
     from charset_normalizer import from_bytes
 
     guesses = sorted(
@@ -177,7 +190,7 @@ def _split(text: str, delimiter: str, strict: bool = False) -> Iterator[tuple[in
 
 def _read_text(data: bytes, wanted: Sequence[str], encoding: str | None) -> Table:
     text, notes = _decode(data, wanted, encoding)
-    if "\0" in (text := text.rstrip("\0"))[:10_000]:
+    if len(_INVISIBLE.findall(start := text.rstrip("\0")[:10_000])) > 1 + len(start) / 50:
         raise ValueError("The file is not text, or a format known here. Save it as CSV or Excel.")
 
     def merit(delimiter: str) -> tuple[float, float]:
