@@ -4,7 +4,7 @@ BIN := $(abspath $(VENV))/bin
 READY := $(VENV)/.ready
 export PATH := $(BIN):$(PATH)
 
-.PHONY: demo test export outputs lint check-export check-install
+.PHONY: demo test export outputs lint check-export check-install docs check-docs studies accuracy bench
 
 demo: $(READY)  ## fit the mice tumour study and save a figure
 	$(BIN)/kmcsd demo
@@ -31,6 +31,25 @@ check-export: $(READY)  ## fail unless kmcsd_nb/ is what the notebooks export
 
 check-install: $(READY)  ## install a wheel, and the last commit, in clean environments
 	bash .ci/check-install
+
+docs: $(READY)  ## build the site into _docs/, and README.md
+	$(BIN)/python tools/build_docs.py
+
+check-docs: $(READY)  ## build the site; fail on a broken link or a stale README
+	$(BIN)/python tools/build_docs.py --check
+
+studies: $(READY)  ## remake the paper's studies: about an hour on two cores
+	for name in simulations coverage news vzv uncensored; do $(BIN)/kmcsd study $$name --out nbs/results || exit; done
+
+accuracy: $(VENV)/.peers  ## remake the comparison with the peers; needs R
+	$(BIN)/kmcsd study accuracy --out nbs/results
+
+bench: $(VENV)/.peers  ## measure speed and memory; needs R and an idle machine
+	$(BIN)/python -c 'from kmcsd_nb.benchmark import run_benchmark; run_benchmark("nbs/results")'
+
+$(VENV)/.peers: $(READY)
+	$(BIN)/python -m pip install --quiet --editable '.[peers]'
+	touch $@
 
 $(READY): settings.ini setup.py pyproject.toml
 	$(PYTHON) -m venv $(VENV)

@@ -11,6 +11,7 @@ from .checks import (
     ConvergenceWarning,
     EventAtZeroWarning,
     ExtremeWeightWarning,
+    FallingPrevalenceWarning,
     FewSubjectsWarning,
     FitError,
     InspectionGapWarning,
@@ -30,7 +31,7 @@ from .report import save_results
 from .scenarios import Scenario, censor, scenario
 from .survey import Layout, Survey, read_survey
 from .survival import KernelSurvival
-from .validation import compare, held_out
+from .validation import compare_models, held_out
 
 __all__ = [
     "AFT",
@@ -41,6 +42,7 @@ __all__ = [
     "ConvergenceWarning",
     "EventAtZeroWarning",
     "ExtremeWeightWarning",
+    "FallingPrevalenceWarning",
     "FewSubjectsWarning",
     "FitError",
     "GaussianDensity",
@@ -59,7 +61,7 @@ __all__ = [
     "Survey",
     "analyse",
     "censor",
-    "compare",
+    "compare_models",
     "current_status",
     "fetch",
     "held_out",

@@ -7,7 +7,7 @@ __all__ = ['MODELS', 'MOST_GROUPS', 'in_words', 'Analysis', 'list_lines', 'analy
 
 # %% ../nbs/65_analysis.ipynb #0de11920
 import warnings
-from collections.abc import Callable
+from collections.abc import Callable, Iterable
 from dataclasses import dataclass, fields
 from functools import cached_property, partial
 from typing import Any
@@ -48,8 +48,9 @@ def _contrast(model: Any, X: pd.DataFrame, other: pd.DataFrame, w: Array) -> lis
     return [np.average(model.predict(X) - model.predict(other), weights=w), np.nan, np.nan]
 
 
-def in_words(estimate: float, low: float, high: float, tau: float) -> str:
-    """A time and its interval, to the decimals that suit the horizon."""
+def in_words(values: Iterable[float], tau: float) -> str:
+    """A time and its two limits, to the decimals that suit the horizon."""
+    estimate, low, high = values
     digits = max(0, 2 - int(np.floor(np.log10(tau))) + (tau < 100) * (tau >= 10))
     return f"{estimate:.{digits}f}" + ("" if np.isnan(low) else f" ({low:.{digits}f} to {high:.{digits}f})")
 
@@ -151,13 +152,13 @@ class Analysis:
         lines += [
             *survey.notes,
             "",
-            f"Mean time to the event, restricted to {tau:.4g}: {in_words(*self.mean, tau)}",
+            f"Mean time to the event, restricted to {tau:.4g}: {in_words(self.mean, tau)}",
         ]
         for row in self.groups.itertuples():
-            gap = in_words(row.difference, row.difference_low, row.difference_high, tau)
+            gap = in_words((row.difference, row.difference_low, row.difference_high), tau)
             versus = "" if np.isnan(row.difference) else f"; adjusted difference from the first {gap}"
             lines.append(
-                f"  {row.covariate} = {row.group}: {in_words(row.mean, row.low, row.high, tau)}{versus}"
+                f"  {row.covariate} = {row.group}: {in_words((row.mean, row.low, row.high), tau)}{versus}"
             )
         lines.append(
             f"The model is {type(self.model).__name__}. Later events count as happening at {tau:.4g}."
@@ -183,7 +184,7 @@ def analyse(survey: Survey, model: str = "survival", tau: float | None = None) -
     check_choice(model, "model", MODELS)
     with warnings.catch_warnings(record=True, action="always", category=KMCSDWarning) as caught:
         fitted = MODELS[model](tau=tau).fit(survey.X, survey.y, survey.counts)
-    messages = [str(warning.message) for warning in caught]
+    messages = [str(warning.message) for warning in caught if issubclass(warning.category, KMCSDWarning)]
     if model == "npmle" and survey.X.shape[1]:
         messages.append("The NPMLE ignores the covariates.")
     return Analysis(survey, model, fitted, list(dict.fromkeys(messages)))

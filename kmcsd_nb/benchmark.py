@@ -9,6 +9,7 @@ __all__ = ['Predict', 'run_benchmark']
 import cProfile
 import platform
 import warnings
+from collections import defaultdict
 from collections.abc import Callable, Iterator
 from concurrent.futures import ProcessPoolExecutor
 from importlib.metadata import version
@@ -126,11 +127,12 @@ def _races() -> Iterator[dict[str, Any]]:
 def _profile(estimator: Any, n: int) -> str:
     with threadpool_limits(1), cProfile.Profile() as profile:
         seconds, _ = _ours(estimator, "multi_weibull", n, 0)
-    calls = [entry for entry in profile.getstats() if not isinstance(entry.code, str)]
-    own = {
-        f"{Path(c.code.co_filename).stem}.{c.code.co_name}": c.inlinetime
-        for c in sorted(calls, key=lambda c: c.inlinetime)
-    }
+    own: dict[str, float] = defaultdict(float)
+    for entry in profile.getstats():
+        code = entry.code
+        own[code if isinstance(code, str) else f"{Path(code.co_filename).stem}.{code.co_name}"] += (
+            entry.inlinetime
+        )
     return "; ".join(f"{name} {own[name] / seconds:.0%}" for name in sorted(own, key=own.__getitem__)[:-5:-1])
 
 
@@ -151,8 +153,9 @@ def _alone(estimator: Any, n: int) -> dict[str, Any]:
     }
 
 
-def run_benchmark(out: Path) -> None:
-    """Write scale.csv, speed.csv and machine.txt in the folder `out`."""
+def run_benchmark(folder: str) -> None:
+    """Write scale.csv, speed.csv and machine.txt in a folder, and print the tables."""
+    out = Path(folder)
     with ProcessPoolExecutor(1, get_context("spawn"), max_tasks_per_child=1) as pool:
         scale = [
             pool.submit(_alone, model, n).result()
@@ -161,6 +164,7 @@ def run_benchmark(out: Path) -> None:
         ]
     for name, rows in {"scale": scale, "speed": list(_races())}.items():
         pd.DataFrame(rows).to_csv(out / f"{name}.csv", index=False, float_format="%.4g")
+        print((out / f"{name}.csv").read_text())
     blas = threadpool_info()[0]
     libraries = ", ".join(f"{name} {version(name)}" for name in ("numpy", "scikit-learn", "himalaya"))
     (out / "machine.txt").write_text(

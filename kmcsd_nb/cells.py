@@ -101,6 +101,7 @@ def read_numbers(
     marks = decimal or _decimal_mark(column, table, counts) or ".,"
 
     def read(value: Any) -> float:
+        value = value.mid if isinstance(value, pd.Interval) else value
         if not isinstance(value, str):
             return float(value) if isinstance(value, Real | Decimal | np.bool_) else np.nan
         for mark in marks:
@@ -151,8 +152,10 @@ def read_status(
     if not yes:
         others = ~words.isin(["0", "1"])
         asks_still = re.match(r"(still|currently)(?![a-z])", fold(column.name))
+        one_sided = others.any() and not {"0", "1"} <= seen
         if (
             asks_still
+            or one_sided
             or others.mean() > 0.1
             or any(re.fullmatch(r"-?[\d.,]+", word) for word in seen - {"0", "1"})
         ):
@@ -163,7 +166,7 @@ def read_status(
         yes, no = {"1"}, {"0"}
     elif not yes & seen:
         raise ValueError(f"--event {event[0]} is not in column {column.name!r}, which holds {shown}.")
-    elif not no and len(no := seen - yes) > 1:
+    elif not no and (len(no := seen - yes) > 1 or ("1" in yes and any(map(str.isalpha, no)))):
         raise ValueError(
             f"Column {column.name!r} holds {shown}. Say with --no-event which mean that it had not happened."
         )
@@ -172,7 +175,7 @@ def read_status(
     ), equivocal
 
 # %% ../nbs/61_cells.ipynb #85b22185
-_DIGITS = re.compile(r"(\d{1,2})[-/. ]+(\d{1,2})[-/. ]+(\d{4})\b")
+_DIGITS = re.compile(r"(?<![\d:/.-])(\d{1,2})[-/. ]+(\d{1,2})[-/. ]+(\d{4})\b")
 
 
 def date_order(columns: list[pd.Series], order: str | None) -> str:
@@ -192,7 +195,7 @@ def date_order(columns: list[pd.Series], order: str | None) -> str:
         (c, v, int(m[1]), int(m[2]))
         for c in columns
         for v in c.dropna().unique()
-        if (m := _DIGITS.match(str(v)))
+        if (m := _DIGITS.search(str(v)))
     ]
     day_first, month_first = any(a > 12 >= b for *_, a, b in found), any(b > 12 >= a for *_, a, b in found)
     if day_first == month_first and (
@@ -215,7 +218,7 @@ def read_dates(column: pd.Series, order: str) -> pd.Series:
         if re.fullmatch(r"[1-7]\d{4}([.,]\d+)?", text):
             return datetime.date(1899, 12, 30).toordinal() + int(text[:5])
         with suppress(ValueError, OverflowError):
-            if match := _DIGITS.match(text):
+            if match := _DIGITS.search(text):
                 first, second, year = map(int, match.groups())
                 return datetime.date(
                     year, *((second, first) if order == "dmy" else (first, second))

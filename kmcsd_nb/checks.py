@@ -5,9 +5,9 @@
 # %% auto #0
 __all__ = ['Array', 'name_rows', 'refuse', 'name_column', 'as_numbers', 'check_lengths', 'check_positive', 'check_choice',
            'normal_quantile', 'FitError', 'SeparationError', 'ConvergenceError', 'KMCSDWarning',
-           'ConstantStatusWarning', 'ConstantColumnWarning', 'ExtremeWeightWarning', 'InspectionGapWarning',
-           'RestrictedMeanWarning', 'SeparationWarning', 'FewSubjectsWarning', 'EventAtZeroWarning',
-           'ConvergenceWarning', 'warn']
+           'ConstantStatusWarning', 'FallingPrevalenceWarning', 'ConstantColumnWarning', 'ExtremeWeightWarning',
+           'InspectionGapWarning', 'RestrictedMeanWarning', 'SeparationWarning', 'FewSubjectsWarning',
+           'EventAtZeroWarning', 'ConvergenceWarning', 'warn']
 
 # %% ../nbs/01_checks.ipynb #1178ccd5
 import inspect
@@ -110,6 +110,10 @@ class KMCSDWarning(UserWarning):
 
 class ConstantStatusWarning(KMCSDWarning):
     """Every subject has the same status, so the data bound the event time on one side only."""
+
+
+class FallingPrevalenceWarning(KMCSDWarning):
+    """Later inspections found fewer events, so the status is probably coded the wrong way round."""
 
 
 class ConstantColumnWarning(KMCSDWarning):

@@ -31,7 +31,9 @@ def _fit(args: argparse.Namespace) -> None:
     analysis = analyse(survey, args.model, args.tau)
     with warnings.catch_warnings(record=True, action="always", category=KMCSDWarning) as caught:
         paths = save_results(analysis, args.out, args.predict)
-    analysis.warnings.extend(str(warning.message) for warning in caught)
+    analysis.warnings.extend(
+        str(warning.message) for warning in caught if issubclass(warning.category, KMCSDWarning)
+    )
     print(json.dumps(analysis.to_dict()) if args.json else f"{analysis}\nWrote {paths[0]} and {paths[1]}.")
 
 

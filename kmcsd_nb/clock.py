@@ -27,11 +27,9 @@ class Clock:
         else:  # the only other time is 0
             times = np.maximum(times, self.unit / 2)
         x, even = self._log(times), np.linspace(0, 1, 50)
-        ends = [times.min(), times.max()]
+        steps = np.linspace(times.min(), times.max(), 50)
         self.nodes = np.sort(
-            np.r_[
-                0, np.linspace(x.min(), x.max(), 50), self._log(np.linspace(*ends, 50)), quantiles(x, w, even)
-            ]
+            np.r_[0, np.linspace(x.min(), x.max(), 50), self._log(steps), quantiles(x, w, even)]
         )
         self.middle = middle = np.r_[(self.nodes[1:] + self.nodes[:-1]) / 2, self.nodes[-1]]
         u = make_warp(times, w)(np.exp(middle) * (self.unit + self.offset) - self.offset)

@@ -6,6 +6,7 @@
 __all__ = ['MAX_LEVELS', 'as_table', 'Covariate', 'Encoder']
 
 # %% ../nbs/03_covariates.ipynb #424903d1
+import re
 from dataclasses import dataclass
 from typing import Any
 
@@ -77,7 +78,8 @@ def _levels(column: pd.Series) -> tuple[Any, ...] | None:
         levels = list(column.dropna().unique())
         texts = sum(isinstance(level, str) for level in levels)
         numbers = pd.to_numeric(pd.Series(levels, dtype=object), errors="coerce").notna().sum()
-        if texts < len(levels) or numbers > max(10, len(levels) / 2):
+        padded = any(re.fullmatch(r"0\d+", str(level)) for level in levels)  # "007" is a code
+        if texts < len(levels) or (numbers > max(10, len(levels) / 2) and not padded):
             return None
         levels.sort()
     if len(levels) > MAX_LEVELS:

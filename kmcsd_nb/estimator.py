@@ -22,6 +22,7 @@ from kmcsd_nb.diagnostics import (
     check_size,
     horizon,
     warn_of_constant_status,
+    warn_of_falling_prevalence,
     warn_of_gaps,
     warn_of_late_events,
 )
@@ -86,6 +87,7 @@ class CensoredRegressor(RegressorMixin, BaseEstimator):  # type: ignore[misc]
         if self.encoder_.named:
             self.feature_names_in_ = np.array(self.encoder_.columns, object)
         warn_of_constant_status(sample)
+        warn_of_falling_prevalence(sample)
         warn_of_gaps(sample, self.tau_)
         warn_of_late_events(sample, self.tau_)
         return sample, place

@@ -19,8 +19,9 @@ from .sample import thin
 # %% ../nbs/11_histogram.ipynb #b4ccef86
 @dataclass(frozen=True)
 class Histogram:
-    """Bins that tile [0, tau]."""
+    """Bins that, with their head, tile [0, tau]."""
 
+    head: float  # where the first bin starts
     cuts: Array  # the inner edges
     height: Array
     score: Array  # each bin's mid-rank among the subjects, with mean 0 and variance 1
@@ -46,7 +47,9 @@ def histogram(time: Array, w: Array, tau: float) -> Histogram:
         starts.append(end)
     first = np.array(starts[1:], int)
     cuts, count = (times[first - 1] + times[first]) / 2, np.diff(below[[*starts, -1]])
-    return Histogram(cuts, count / (w.sum() * np.diff(np.r_[0, cuts, tau])), _rank_score(count))
+    return Histogram(
+        times[0] / 2, cuts, count / (w.sum() * np.diff(np.r_[times[0] / 2, cuts, tau])), _rank_score(count)
+    )
 
 # %% ../nbs/11_histogram.ipynb #c7bd0065
 def _strata(time: Array, Z: Array, w: Array, threshold: float) -> DecisionTreeRegressor:
@@ -129,6 +132,12 @@ class HistogramDensity(BaseEstimator):  # type: ignore[misc]
                 Z[rows] - self.centres_[s],
             )
         return height, u, centred
+
+    def head(self, Z: Array) -> Array:
+        """For each row, the time at the start of [0, tau] that the density leaves to S(0) = 1."""
+        return np.array([bins.head for bins in self.histograms_.values()])[
+            np.searchsorted(list(self.histograms_), self.stratum(Z))
+        ]
 
     def density(self, time: Array, Z: Array) -> Array:
         """The estimate at each row. Past tau, where nothing depends on it, the last bin continues."""

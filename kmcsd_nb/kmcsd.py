@@ -16,7 +16,7 @@ from sklearn.base import clone
 from sklearn.model_selection import check_cv
 from sklearn.utils.validation import check_is_fitted
 
-from .checks import Array, as_numbers, check_lengths, normal_quantile
+from .checks import Array, InspectionGapWarning, as_numbers, check_lengths, normal_quantile, warn
 from .covariates import as_table
 from .density import GaussianDensity, known_density
 from .diagnostics import warn_of_gaps, warn_of_heavy_weights
@@ -155,19 +155,30 @@ class KMCSD(CensoredRegressor):
         warn_of_heavy_weights(g[time <= self.tau_], w[time <= self.tau_])
         v = pseudo_response(time, status, g, self.tau_)
 
-        response, square = self._augment(sample, g) if self.augment else (v, v**2)
+        head = self._head(Z)
+        response, square = self._augment(sample, g) if self.augment else (v + head, (v + head) ** 2)
         self._overall = np.array([w @ response / sample.n, w @ square / sample.n, sample.n])
 
         self.machine_ = tune(self.kernel, Z, response, w, widths, lams, solve, splits)
         results = self.machine_.results.rename(columns={"error": "risk"})
         self.cv_results_ = results.assign(
-            risk=results.risk + np.average(2 * v * time - response**2, weights=w)
+            risk=results.risk + np.average(2 * v * time + head**2 - response**2, weights=w)
         )
         self.sigma_, self.lam_ = results.loc[results.risk.idxmin(), ["sigma", "lam"]]
 
     def _fit_density(self, rows: Rows, sample: Sample, place: Array) -> Array:
         time, _ = time_and_status(sample.left, sample.right)
         self.density_ = density = _make_density(self.density, max(self.tau_, time.max()))
+        if (
+            isinstance(self.density, str)
+            and self.density == "uniform"
+            and min(time.max() / self.tau_, 1) ** sample.n < 1e-6
+        ):
+            warn(
+                f"Inspections end at {time.max():.4g}, so they are not uniform up to tau={self.tau_:.4g}, and "
+                "density='uniform' inflates the mean. Lower tau, or use density='auto'.",
+                InspectionGapWarning,
+            )
         if not hasattr(density, "density"):
             g, present = np.empty(len(time)), rows.w > 0
             g[place] = known_density(density, time_and_status(rows.left, rows.right)[0], rows.X, present)[
@@ -183,6 +194,9 @@ class KMCSD(CensoredRegressor):
                 )
         return np.asarray(density.density(time, sample.Z))
 
+    def _head(self, Z: Array) -> Array:
+        return self.density_.head(Z) if isinstance(self.density_, HistogramDensity) else np.zeros(len(Z))
+
     def _augment(self, sample: Sample, g: Array) -> tuple[Array, Array]:
         from kmcsd_nb.augment import cross_fit  # the one import from a later notebook
 
@@ -192,7 +206,7 @@ class KMCSD(CensoredRegressor):
         """The restricted mean of the population that was sampled: estimate, se, low and high.
 
         The standard error is that of the average pseudo-response. It is valid with `augment` or a known
-        density. Otherwise it ignores that the density was estimated, and is too large.
+        density; otherwise it is too large. It does not cover the error of bridging gaps between inspections.
         """
         check_is_fitted(self)
         mean, square, n = self._overall
@@ -231,4 +245,5 @@ class KMCSD(CensoredRegressor):
         time, status = time_and_status(rows.left, rows.right)
         counted = (rows.w > 0) & (time <= self.tau_)
         v = pseudo_response(time, status | ~counted, self._density_at(X, time, counted), self.tau_)
-        return -float(np.average(quadratic_loss(time, v, self.predict(rows.table)), weights=rows.w))
+        mean, head = self.predict(rows.table), self._head(self._encode(rows.table))
+        return -float(np.average(quadratic_loss(time, v, mean) + head * (head - 2 * mean), weights=rows.w))

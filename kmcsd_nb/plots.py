@@ -136,9 +136,8 @@ def plot_mean(model: Any, X: Any, covariate: Any, sample_weight: Any = None, ax:
         _axes(ax, covariate, f"Mean time, restricted to {model.tau_:.4g}"),
         _members(X, sample_weight),
     )
-    grid = np.linspace(
-        *quantiles(as_numbers(_column(table, covariate), f"Column {covariate!r}"), w, [0.01, 0.99]), 30
-    )
+    low, high = quantiles(as_numbers(_column(table, covariate), f"Column {covariate!r}"), w, [0.01, 0.99])
+    grid = np.linspace(low, high, 30)
     table, banded = table.copy(), hasattr(model, "average_mean")
     means = []
     for value in grid:
@@ -156,7 +155,8 @@ def plot_calibration(predictions: pd.DataFrame, ax: Axes | None = None) -> Axes:
         raise ValueError("Calibration needs current status data. For intervals, use plot_prevalence.")
     ax = _axes(ax, "Predicted chance of the event", "Observed share, held out")
     ax.plot([0, 1], [0, 1], color=COLOURS[0], label="perfect")
-    _shares(ax, *predictions[["probability", "happened", "count"]].to_numpy(float).T, "observed")
+    chance, happened, count = predictions[["probability", "happened", "count"]].to_numpy(float).T
+    _shares(ax, chance, happened, count, "observed")
     ax.legend()
     return ax
 

@@ -15,7 +15,7 @@ from .blocks import BLOCK_ROWS, sum_blocks, tick
 from .checks import Array
 from .clock import Clock
 from .curves import widen
-from .links import Link, derivatives, log_probability
+from .links import Link, ceiling_derivatives, derivatives, log_probability
 from .sample import Sample
 from .terms import Basis, Term
 
@@ -31,15 +31,12 @@ class Predictor:
         self.f_terms = [term for term in terms if term.covariates and term.kind != "scale"]
         self.s_terms = [term for term in terms if term.kind == "scale"]
         k = clock.features.shape[1]
-        self.where, self.size = (
-            {POWER: np.array([1]), BENDS: np.arange(2, k)},
-            k + 1,
-        )  # γ₀ is 0, the intercept k
+        self.where, self.size = {POWER: np.array([1]), BENDS: np.arange(2, k)}, k + 2
         for term in self.f_terms + self.s_terms:
             self.where[term] = self.size + np.arange(len(basis.roughness(term)))
             self.size += len(self.where[term])
         first_s = self.size - sum(len(self.where[term]) for term in self.s_terms)
-        self.gamma, self.f, self.s = slice(0, k), slice(k, first_s), slice(first_s, self.size)
+        self.gamma, self.c, self.f, self.s = slice(0, k), k, slice(k + 1, first_s), slice(first_s, self.size)
 
     def roughness(self, term: Term) -> Array:
         """As `Basis.roughness`, for the clock's terms too."""
@@ -61,7 +58,8 @@ class Block:
     def __init__(self, predictor: Predictor, Z: Array, left: Array, right: Array, w: Array) -> None:
         left, right, _ = widen(left, right)
         self.predictor, self.w, self.happened = predictor, w, np.isinf(left)
-        self.twice = np.flatnonzero(~self.happened & np.isfinite(right))
+        self.free = np.isinf(right)
+        self.twice = np.flatnonzero(~self.happened & ~self.free)
         self.Z = np.r_[Z, Z[self.twice]]
         self.Phi, self.Psi = predictor.features(self.Z)
         self.times = predictor.clock.locate(np.r_[np.where(self.happened, right, left), right[self.twice]])
@@ -73,6 +71,7 @@ class Block:
 
     def log_likelihood(self, link: Link, theta: Array) -> tuple[float]:
         """The log-likelihood, up to the widths given to exact times."""
+        link = link.at(theta[self.predictor.c])
         return (float(self.w @ log_probability(link, self.eta(theta)[0], self.happened, self.twice)),)
 
     def derivatives(
@@ -80,11 +79,8 @@ class Block:
     ) -> tuple[float, Array, Array]:
         """That, its gradient and the information. `extra` terms, scale terms last, join with coefficients of 0."""
         p, (eta, steep) = self.predictor, self.eta(theta)
-        columns = [
-            p.clock.jacobian(theta[p.gamma], *self.times) * steep,
-            self.Phi.T * steep,
-            self.Psi.T * eta,
-        ]
+        link, by_gamma = link.at(theta[p.c]), p.clock.jacobian(theta[p.gamma], *self.times)
+        columns = [by_gamma * steep, np.zeros((1, len(eta))), self.Phi.T * steep, self.Psi.T * eta]
         if extra:
             columns.append(
                 p.basis.features([term for term in extra if term.kind != "scale"], self.Z).T * steep
@@ -93,7 +89,12 @@ class Block:
         J = np.concatenate(columns).T
         value, pull, information = derivatives(link, eta, J, self.happened, self.twice, self.w)
         information[p.gamma, p.gamma] += p.clock.curvature(theta[p.gamma], *self.times, pull * steep)
-        return value, pull @ J, information
+        gradient, n = pull @ J, len(self.w)
+        if link.capped:
+            gradient[p.c], cross, own = ceiling_derivatives(link, eta[:n], pull[:n], self.free, self.w)
+            information[p.c] = information[:, p.c] = cross @ J[:n]
+            information[p.c, p.c] = own
+        return value, gradient, information
 
 # %% ../nbs/24_predictor.ipynb #d9aa7068
 KEPT_ROWS = 8 * BLOCK_ROWS
@@ -123,6 +124,9 @@ class Likelihood:
     def derivatives(
         self, link: Link, theta: Array, extra: tuple[Term, ...] = ()
     ) -> tuple[float, Array, Array]:
-        """As `Block.derivatives`."""
+        """As `Block.derivatives`, with negative curvature, which a ceiling can cause, set to 0."""
         value, gradient, information = self._sum("derivatives", link, theta, extra)
+        if link.capped and np.isfinite(information).all():
+            e, V = np.linalg.eigh(information)
+            information = (V * e.clip(min=0)) @ V.T
         return value, gradient, information

@@ -30,7 +30,7 @@ from .kmcsd import KMCSD
 from .sample import quantiles
 from .survey import Survey
 from .survival import KernelSurvival
-from .validation import compare, held_out
+from .validation import compare_models, held_out
 
 # %% ../nbs/66_report.ipynb #8855338c
 def _cross_validate(survey: Survey) -> tuple[dict[str, pd.DataFrame], dict[str, str]]:
@@ -217,9 +217,9 @@ def _companions(analysis: Analysis) -> tuple[KernelSurvival, KMCSD | None, list[
         flexible = model if isinstance(model, KernelSurvival) else KernelSurvival(tau).fit(*data)
         with suppress(ValueError):  # bounded intervals, or a group inspected only after tau
             machine = model if isinstance(model, KMCSD) else KMCSD(tau=tau).fit(*data)
-    means = [f"KernelSurvival {in_words(*flexible.average_mean(survey.X, survey.counts), tau)}"]
+    means = [f"KernelSurvival {in_words(flexible.average_mean(survey.X, survey.counts), tau)}"]
     if machine is not None:
-        means.append(f"KM-CSD {in_words(*machine.overall_mean().drop('se'), tau)}")
+        means.append(f"KM-CSD {in_words(machine.overall_mean().drop('se'), tau)}")
     return flexible, machine, means
 
 
@@ -238,15 +238,15 @@ def render_report(analysis: Analysis) -> str:
             source="survey" if survey.path is None else survey.path.name,
             survey=survey,
             tau=f"{tau:.4g}",
-            mean=in_words(*analysis.mean, tau),
+            mean=in_words(analysis.mean, tau),
             warnings=analysis.warnings,
             dropped=[(reason, list_lines(lines)) for reason, lines in survey.dropped.items()],
             groups=[
                 (
                     f"{row[0]} = {row[1]}",
                     f"{row[2]:,}",
-                    in_words(*row[3:6], tau),
-                    "" if np.isnan(row[6]) else in_words(*row[6:], tau),
+                    in_words(row[3:6], tau),
+                    "" if np.isnan(row[6]) else in_words(row[6:], tau),
                 )
                 for row in analysis.groups.itertuples(index=False)
             ],
@@ -268,7 +268,7 @@ def render_report(analysis: Analysis) -> str:
             ],
             comparison=[
                 (row.Index, f"{row.log_loss:.4f}", f"{row.excess:+.4f} ({row.se:.4f})" if row.se else "")
-                for row in (compare(results).itertuples() if results else ())
+                for row in (compare_models(results).itertuples() if results else ())
             ],
             failures=failures,
             other_means=means,

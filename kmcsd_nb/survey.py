@@ -6,6 +6,7 @@
 __all__ = ['MAX_COVARIATES', 'Layout', 'Survey', 'read_survey']
 
 # %% ../nbs/62_survey.ipynb #f09f0aa2
+import datetime
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -54,7 +55,9 @@ class Layout:
     sampled: str | None = _option("column of inspection dates")
     event: Sequence[Any] = _option("statuses that mean that the event had happened", ())
     no_event: Sequence[Any] = _option("statuses that mean that it had not; any others are left out", ())
-    missing: Sequence[Any] = _option("further codes for a missing value, in any column", ())
+    missing: Sequence[Any] = _option(
+        "further codes for a missing value: 99 for every column, or age=99 for one", ()
+    )
     categorical: Sequence[str] = _option("covariates whose numbers are codes for categories", ())
     open_end: float | None = _option("where an open age band such as 65+ ends")
     date_order: str | None = _option("dmy or mdy, for dates such as 03/04/2020")
@@ -119,10 +122,14 @@ class _Reader:
             (labels for column, labels in self.table.labels.items() if fold(column) == fold(name)), {}
         )
 
-    def cells(self, name: str, required: bool = True, labelled: bool = False) -> pd.Series:
-        column = blank_out(self.table.column(name)[self.reason == ""], self.layout.missing)
-        if labelled and (labels := self.labels(name)):
-            column = blank_out(each(column, lambda code: labels.get(code, code)), self.layout.missing)
+    def cells(self, name: str, required: bool = True) -> pd.Series:
+        codes = [str(code).rpartition("=") for code in self.layout.missing]
+        missing = [value for where, _, value in codes if fold(where) in ("", fold(name))]
+        column = blank_out(self.table.column(name)[self.reason == ""], missing)
+        if column.dtype == object and any(isinstance(value, pd.Timedelta) for value in column.dropna()[:1]):
+            raise ValueError(f"Column {name!r} holds durations. Convert them to numbers, such as days.")
+        if labels := self.labels(name):
+            column = blank_out(each(column, lambda code: labels.get(code, code)), missing)
         if required:
             self.drop(column.isna(), f"{name} is missing")
         return column.dropna() if required else column
@@ -137,7 +144,7 @@ class _Reader:
             self.notes.append(
                 f"Not {kind}: {point_at(column, unread)}"
                 + f", and {unread.sum() - 1} more" * int(unread.sum() > 1)
-                + "."
+                + f".{remedy}"
             )
             self.drop(unread, f"{column.name} is not {kind}")
 
@@ -185,13 +192,21 @@ def _read_outcome(reader: _Reader) -> pd.DataFrame:
         return pd.DataFrame({"left": left, "right": right})
     time = _read_time(reader, roles)
     if "status" in roles:
-        column = reader.cells(roles["status"], labelled=True)
+        column = reader.cells(roles["status"])
         named = {spelling(code): label for code, label in reader.labels(roles["status"]).items()}
-        sides = (
+        chosen = (
             [named.get(spelling(value), value) for value in side] for side in (layout.event, layout.no_event)
         )
-        positive, equivocal = read_status(column, *sides)
+        positive, equivocal = read_status(column, *chosen)
         reader.drop(equivocal, "the result is equivocal")
+        if layout.event:
+            sides = [
+                ", ".join(map(repr, map(spelling, column[positive == k].unique()[:5]))) or "nothing"
+                for k in (1, 0)
+            ]
+            reader.notes.append(
+                f"The event had happened where the status is {sides[0]}, and not where it is {sides[1]}."
+            )
         if layout.no_event:
             reader.drop(positive.isna(), "the status is neither --event nor --no-event")
         else:
@@ -209,7 +224,11 @@ def _read_outcome(reader: _Reader) -> pd.DataFrame:
 # %% ../nbs/62_survey.ipynb #5f966f0b
 def _read_covariate(reader: _Reader, name: str, like: pd.Series | None = None) -> pd.Series:
     """A covariate. `like` is its fitted column, when these are new subjects."""
-    column = reader.cells(name, labelled=True)
+    column = reader.cells(name)
+    if any(isinstance(value, datetime.date) for value in column[:1]):
+        raise ValueError(
+            f"The covariate {name!r} holds dates. Turn them into a number or a category, such as the year."
+        )
     numeric = (
         fold(name) not in map(fold, reader.layout.categorical) if like is None else like.dtype.kind == "f"
     )
@@ -221,6 +240,15 @@ def _read_covariate(reader: _Reader, name: str, like: pd.Series | None = None) -
             reader.drop_unread(
                 column, ~np.isfinite(values), "a number", " If they are categories, give --categorical."
             )
+            if (
+                like is None
+                and len(values) >= 50
+                and values.is_unique
+                and values.max() - values.min() < 1.5 * len(values)
+            ):
+                reader.notes += [f"{name} looks like an identifier. If it is, leave it out."] * bool(
+                    (values % 1 == 0).all()
+                )
             return values
     keys = each(column, spelling)
     if like is None:
@@ -269,7 +297,12 @@ class Survey:
 
         None stands for the survey's own rows, including those whose outcome could not be used.
         """
-        table = self.table if source is None else read_table(source, list(self.X))
+        table = self.table
+        if source is not None:
+            try:
+                table = read_table(source, list(self.X))
+            except ValueError:  # it may need the options that the survey needed
+                table = read_table(source, list(self.X), self.layout.sheet, self.layout.encoding)
         reader = _Reader(table, self.layout, list(self.X))
         X = pd.DataFrame(
             {name: _read_covariate(reader, name, self.X[name]) for name in self.X}, table.cells.index

@@ -110,7 +110,14 @@ def _assemble(lines: Lines, wanted: Sequence[str], delimiter: str | None = None)
         header = ["", *header]  # R writes row names without a heading
     # A short row has only lost empty cells at its end, unless blanks are what separate the cells.
     width, spaced = len(header), delimiter is not None and delimiter[0] == " "
-    ragged = [n for n, row in body if (spaced and len(row) < width) or any(map(tidy, row[width:]))]
+    # A long row is shifted if it spills over, or if it fills a last column that is mostly empty.
+    spare = sum(not any(map(tidy, row[width - 1 :])) for _, row in body[:200]) > len(body[:200]) / 2
+    long = [
+        n
+        for n, row in body
+        if len(row) > width and any(map(tidy, row[width - (spare and len(row) > usual) :]))
+    ]
+    ragged = sorted(long + [n for n, row in body if spaced and len(row) < width])
     rows = [row if len(row) == width else (row + [""] * width)[:width] for _, row in body]
     return Table(pd.DataFrame(rows, [number for number, _ in body], header, dtype=object), delimiter, ragged)
 

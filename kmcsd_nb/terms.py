@@ -119,7 +119,7 @@ class Basis:
         if term not in self._layouts:
             bends = [self.axes[j].bends(0 if term.kind == "scale" else 3) for j in term.covariates]
             picks = np.indices([len(b) for b in bends]).reshape(len(bends), -1)
-            total = sum(b[pick] for b, pick in zip(bends, picks))
+            total = np.sum([b[pick] for b, pick in zip(bends, picks)], axis=0)
             self._layouts[term] = picks[:, total <= 3], total[total <= 3]
         return self._layouts[term]
 
