@@ -6,8 +6,7 @@ project:
 format:
   html:
     theme: default
-    toc: true
-    html-math-method: katex
+    toc: false
     css: styles.css
 
 website:
@@ -78,6 +77,7 @@ website:
           - peers.ipynb
           - accuracy.ipynb
           - benchmark.ipynb
+          - cluster.ipynb
       - section: Reference
         contents:
           - section: Files and reports

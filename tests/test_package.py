@@ -1,6 +1,5 @@
 """Properties of the package as a whole."""
 
-import ast
 import re
 import subprocess
 import sys
@@ -20,12 +19,9 @@ def test_modules_import_only_from_earlier_notebooks():
     sources = {path.stem: path.read_text(encoding="utf-8") for path in PACKAGE.glob("[a-z]*.py")}
     number = {name: int(re.search(r"nbs/(\d+)_", source)[1]) for name, source in sources.items()}
     forward = {
-        (name, node.module)
+        (name, other)
         for name, source in sources.items()
-        for node in ast.walk(ast.parse(source))
-        if isinstance(node, ast.ImportFrom)
-        and node.level
-        and node.module
-        and number[node.module] > number[name]
+        for other in re.findall(r"from (?:kmcsd_nb)?\.(\w+) import", source)
+        if number[other] > number[name]
     }
     assert forward == {("kmcsd", "augment")}  # deferred until augment=True is fitted

@@ -53,6 +53,8 @@ def _for_the_site(cell: dict[str, Any]) -> None:
     source = "".join(cell["source"])
     if cell["cell_type"] == "markdown":
         source = re.sub(r"\]\([^)]*\)", lambda link: NUMBER.sub("", link[0]), source)
+    elif cell["cell_type"] == "raw":
+        source = re.sub(r"(?m)^output-file:.*\n", "", source)
     elif source.count("\n") > FOLD_LINES and "echo: false" not in source:
         names = ", ".join(re.findall(r"(?m)^(?:def|class) (\w+)", source)) or "code"
         source = f'#| code-fold: true\n#| code-summary: "Show {names}"\n{source}'
@@ -70,6 +72,7 @@ def stage() -> Path:
     fresh.unlink()
     for path in list(folder.rglob("*.ipynb")):
         notebook = json.loads(path.read_text(encoding="utf-8"))
+        notebook["cells"] = [cell for cell in notebook["cells"] if "".join(cell["source"]).strip()]
         for cell in notebook["cells"]:
             _for_the_site(cell)
         if path.stem == "70_reference":
