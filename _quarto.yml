@@ -7,6 +7,7 @@ format:
   html:
     theme: default
     toc: false
+    max-width: 920px
     css: styles.css
 
 website:
