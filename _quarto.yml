@@ -89,6 +89,7 @@ website:
               - validation.ipynb
               - plots.ipynb
               - analysis.ipynb
+              - figures.ipynb
               - report.ipynb
               - cli.ipynb
           - reference.ipynb

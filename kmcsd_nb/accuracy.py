@@ -36,10 +36,8 @@ def _cell(name: str, n: int, method: str) -> dict[str, float]:
         means = r_means(method, samples, X_test, tau)[1]
     elif method == "survival":
         fits = [KernelSurvival(tau).fit(X, y) for X, y in samples]
-        means, limits = (
-            np.array([f.predict(X_test) for f in fits]),
-            np.array([f.mean_interval(X_test) for f in fits]),
-        )
+        means = np.array([f.predict(X_test) for f in fits])
+        limits = np.array([f.mean_interval(X_test) for f in fits])
         extra["coverage"] = float(np.mean((limits[..., 0] <= target) & (target <= limits[..., 1])))
     else:
         means = np.array([_means(method, X, y, X_test, tau) for X, y in samples])

@@ -41,6 +41,8 @@ def _fit_lifelines(distribution: str, design: Sample, unit: float) -> tuple[floa
     frame = frame.assign(left=(design.left / unit).clip(min=1e-100), right=design.right / unit, w=design.w)
     fitter, remedy = getattr(lifelines, fitter_name)(), "Drop some covariates, or use KernelSurvival."
     fitter._scipy_fit_method = "SLSQP"  # lifelines' documented way to choose the optimiser
+    start = {location: np.zeros(len(names) + 1), shape: np.zeros(1)}
+    fitter._create_initial_point = lambda *_: start  # its own search for a start takes as long as the fit
     try:
         with warnings.catch_warnings(action="ignore"):
             fitter.fit_interval_censoring(

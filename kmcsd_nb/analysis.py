@@ -80,10 +80,8 @@ class Analysis:
             levels = sorted(X[name].unique())
             if 1 < len(levels) <= (2 if X[name].dtype.kind == "f" else MOST_GROUPS):
                 for level in levels:
-                    inside, label = (
-                        (X[name] == level).to_numpy(),
-                        level if isinstance(level, str) else f"{level:g}",
-                    )
+                    inside = (X[name] == level).to_numpy()
+                    label = level if isinstance(level, str) else f"{level:g}"
                     this, first = (_assign(X[some > 0], name, value) for value in (level, levels[0]))
                     gap = (
                         [np.nan] * 3
@@ -131,10 +129,8 @@ class Analysis:
     @property
     def call(self) -> str:
         """Python code that repeats the analysis."""
-        layout, source = (
-            self.survey.layout,
-            "table" if self.survey.path is None else repr(self.survey.path.name),
-        )
+        layout = self.survey.layout
+        source = "table" if self.survey.path is None else repr(self.survey.path.name)
         given = [
             f"{f.name}={getattr(layout, f.name)!r}"
             for f in fields(layout)
@@ -163,7 +159,8 @@ class Analysis:
         lines.append(
             f"The model is {type(self.model).__name__}. Later events count as happening at {tau:.4g}."
         )
-        lines[-1] += " Brackets hold 95% intervals." * bool(self.mean.notna().all())
+        if self.mean.notna().all():
+            lines[-1] += " Brackets hold 95% intervals."
         return "\n".join(lines + [f"Warning: {message}" for message in self.warnings])
 
 

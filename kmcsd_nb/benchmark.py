@@ -130,9 +130,8 @@ def _profile(estimator: Any, n: int) -> str:
     own: dict[str, float] = defaultdict(float)
     for entry in profile.getstats():
         code = entry.code
-        own[code if isinstance(code, str) else f"{Path(code.co_filename).stem}.{code.co_name}"] += (
-            entry.inlinetime
-        )
+        name = code if isinstance(code, str) else f"{Path(code.co_filename).stem}.{code.co_name}"
+        own[name] += entry.inlinetime
     return "; ".join(f"{name} {own[name] / seconds:.0%}" for name in sorted(own, key=own.__getitem__)[:-5:-1])
 
 

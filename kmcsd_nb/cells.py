@@ -45,9 +45,8 @@ def blank_out(column: pd.Series, missing: Sequence[Any] = ()) -> pd.Series:
     def read(value: Any) -> Any:
         if isinstance(value, str):  # without the marks that make a spreadsheet keep a cell as text
             value = re.sub(r'^="(.*)"$|^\'([-+=\d][^\']*)$', r"\1\2", tidy(value))
-            value = (
-                fold(value) if re.fullmatch(r"[\d\uff0b-\uff0e.,+-]+", value) else value
-            )  # full-width digits
+            # Full-width digits.
+            value = fold(value) if re.fullmatch(r"[\d\uff0b-\uff0e.,+-]+", value) else value
         return None if value is None or spelling(value) in blanks else value
 
     return each(column, read)
@@ -170,9 +169,8 @@ def read_status(
         raise ValueError(
             f"Column {column.name!r} holds {shown}. Say with --no-event which mean that it had not happened."
         )
-    return words.map(dict.fromkeys(yes, 1.0) | dict.fromkeys(no, 0.0)).reindex(column.index).astype(
-        float
-    ), equivocal
+    status = words.map(dict.fromkeys(yes, 1.0) | dict.fromkeys(no, 0.0))
+    return status.reindex(column.index).astype(float), equivocal
 
 # %% ../nbs/61_cells.ipynb #85b22185
 _DIGITS = re.compile(r"(?<![\d:/.-])(\d{1,2})[-/. ]+(\d{1,2})[-/. ]+(\d{4})\b")
@@ -198,9 +196,8 @@ def date_order(columns: list[pd.Series], order: str | None) -> str:
         if (m := _DIGITS.search(str(v)))
     ]
     day_first, month_first = any(a > 12 >= b for *_, a, b in found), any(b > 12 >= a for *_, a, b in found)
-    if day_first == month_first and (
-        unclear := [(c, v) for c, v, a, b in found if a != b and max(a, b) <= 12]
-    ):
+    unclear = [(c, v) for c, v, a, b in found if a != b and max(a, b) <= 12]
+    if unclear and day_first == month_first:
         column, value = unclear[0]
         raise ValueError(
             f"{point_at(column, column == value)} may be day/month or month/day. Give --date-order dmy or mdy."
@@ -220,12 +217,10 @@ def read_dates(column: pd.Series, order: str) -> pd.Series:
         with suppress(ValueError, OverflowError):
             if match := _DIGITS.search(text):
                 first, second, year = map(int, match.groups())
-                return datetime.date(
-                    year, *((second, first) if order == "dmy" else (first, second))
-                ).toordinal()
-            if re.search(
-                r"\d{4}", text
-            ):  # a date that lacks a part changes with the default, and is not read
+                day, month = (first, second) if order == "dmy" else (second, first)
+                return datetime.date(year, month, day).toordinal()
+            # A date that lacks a part changes with the default, and is not read.
+            if re.search(r"\d{4}", text):
                 one, other = (
                     parse(text, default=datetime.datetime(2000 + k, k, k), ignoretz=True) for k in (1, 3)
                 )
@@ -253,10 +248,8 @@ def read_bands(column: pd.Series, numbers: pd.Series, open_end: float | None) ->
         v: (number(m[1]), number(m[3]), m[2]) for v, text in texts.items() if (m := _CLOSED.fullmatch(text))
     }
     closed = {value: band for value, band in closed.items() if band[0] <= band[1]}
-    starts, ends = (
-        {low for low, _, _ in closed.values()},
-        {high for low, high, _ in closed.values() if low < high},
-    )
+    starts = {low for low, _, _ in closed.values()}
+    ends = {high for low, high, _ in closed.values() if low < high}
     step = int(not starts & ends and all(x % 1 == 0 for x in starts | ends))
     spans = {value: (low, high + (0 if strict else step)) for value, (low, high, strict) in closed.items()}
     for value, text in texts.items():
@@ -277,10 +270,7 @@ def read_bands(column: pd.Series, numbers: pd.Series, open_end: float | None) ->
     ]
     note = f"Age bands stand for their midpoints, reading {', '.join(read[:25])}."
     if len(closed) > 1 and step and numbers.notna().any() and (numbers.dropna() % 1 == 0).all():
-        numbers, note = (
-            numbers + 0.5,
-            note + " Single ages are completed years too, so 0.5 was added to them.",
-        )
-    return numbers.fillna(
-        column.map({value: sum(span) / 2 for value, span in spans.items()}).astype(float)
-    ), note
+        numbers = numbers + 0.5
+        note += " Single ages are completed years too, so 0.5 was added to them."
+    middles = {value: sum(span) / 2 for value, span in spans.items()}
+    return numbers.fillna(column.map(middles).astype(float)), note

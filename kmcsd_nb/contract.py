@@ -64,10 +64,8 @@ def check_invariance(
         return clone(estimator).fit(*data)
 
     expected, order, counts = fit(X, y).predict(X), rng.permutation(len(y)), rng.integers(0, 4, len(y))
-    moved, copies = (
-        X.assign(dose=unit * (X.dose + origin), site=X.site.str.upper()),
-        np.repeat(np.arange(len(y)), counts),
-    )
+    moved = X.assign(dose=unit * (X.dose + origin), site=X.site.str.upper())
+    copies = np.repeat(np.arange(len(y)), counts)
     same(expected, fit(X, current_status(time * time_unit, status)).predict(X) / time_unit, "unit of time")
     same(expected, fit(X.iloc[order], y[order]).predict(X), "order of rows")
     same(expected, fit(moved, y).predict(moved), "unit and origin of a covariate")
@@ -90,9 +88,8 @@ def _check_inputs(estimator: Any) -> None:
     )
     assert 0 < clone(estimator).fit(None, y).predict(None).item() < model.tau_
     assert clone(estimator).set_params(tau=3).fit(X, y).predict(X).max() <= 3
-    assert np.isfinite(
-        clone(estimator).fit(X, current_status(time * (status | (time > 1)), status)).predict(X)
-    ).all()
+    some_at_zero = current_status(time * (status | (time > 1)), status)
+    assert np.isfinite(clone(estimator).fit(X, some_at_zero).predict(X)).all()
     for data, pattern in [
         ((X, time), "current_status"),
         ((X[1:], y), "lengths differ"),
@@ -126,9 +123,8 @@ def _check_tools(estimator: Any) -> None:
     X, time, status = toy_survey()
     y = current_status(time, status)
     scale = make_column_transformer((StandardScaler(), ["dose", "noise"]))
-    assert np.isfinite(
-        cross_val_score(make_pipeline(scale, estimator), X, y, cv=2, error_score="raise")
-    ).all()
+    scores = cross_val_score(make_pipeline(scale, estimator), X, y, cv=2, error_score="raise")
+    assert np.isfinite(scores).all()
     model = GridSearchCV(estimator, {"tau": [10.0]}, cv=2, error_score="raise").fit(X, y).best_estimator_
     assert np.isfinite(permutation_importance(model, X, y, n_repeats=2, random_state=0).importances).all()
 

@@ -31,9 +31,8 @@ def as_table(X: Any, rows: int = 1) -> pd.DataFrame:
         X = pd.DataFrame(X, columns=names, copy=False)
     table = pd.DataFrame(X)
     if table.columns.has_duplicates:
-        raise ValueError(
-            f"X has two columns named {table.columns[table.columns.duplicated()][0]!r}. Rename one."
-        )
+        twice = table.columns[table.columns.duplicated()][0]
+        raise ValueError(f"X has two columns named {twice!r}. Rename one.")
     return table
 
 # %% ../nbs/03_covariates.ipynb #02da0d79
@@ -56,9 +55,8 @@ class Covariate:
         name = f"Column {self.name!r} of X"
         if self.levels is None:
             return np.asarray((as_numbers(column, name)[:, None] - self.centre) / self.scale)
-        refuse(
-            column.isna().to_numpy(), f"{name} is missing (NaN)", "Drop those rows or fill them in.", column
-        )
+        missing = column.isna().to_numpy()
+        refuse(missing, f"{name} is missing (NaN)", "Drop those rows or fill them in.", column)
         codes = pd.Index(self.levels, dtype=object).get_indexer(column.astype(object))
         if (codes < 0).any():
             problem = f"{name} has the unseen category {column[codes < 0].iloc[0]!r}"
@@ -99,9 +97,8 @@ def _learn(column: pd.Series, w: Array, standardize: bool) -> Covariate | None:
     if not standardize:
         return raw
     centre = w @ block / w.sum()
-    return Covariate(
-        raw.name, raw.levels, centre, float(np.sqrt((w @ (block - centre) ** 2).sum() / w.sum()))
-    )
+    scale = float(np.sqrt((w @ (block - centre) ** 2).sum() / w.sum()))
+    return Covariate(raw.name, raw.levels, centre, scale)
 
 # %% ../nbs/03_covariates.ipynb #6caaf98e
 class Encoder:

@@ -116,9 +116,8 @@ class SplineCox(LinearCurveRegressor):
         self._baseline = make_baseline(sample)
         objective = _Objective(self._design(sample), self._baseline)
         x, covariance = _maximise(objective)
-        if np.diag(covariance).max(initial=0) > 1e3 * max(
-            1, np.linalg.cond(objective.Z) ** 2 if len(covariance) else 1
-        ):
+        collinearity = np.linalg.cond(objective.Z) ** 2 if len(covariance) else 1
+        if np.diag(covariance).max(initial=0) > 1e3 * max(1, collinearity):
             raise SeparationError(
                 "SplineCox has no finite estimate: its baseline and the covariates separate the statuses. "
                 "Drop some covariates, or use KernelSurvival."

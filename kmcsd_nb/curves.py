@@ -65,10 +65,9 @@ class CurveRegressor(CensoredRegressor):
 
     def _log_likelihood(self, Z: Array, left: Array, right: Array) -> Array:
         left, right, log_width = widen(left, right)
+        free = np.isinf(right)
         before = np.where(np.isinf(left), 1, self._survival(Z, left.clip(min=0)[:, None])[:, 0])
-        after = np.where(
-            np.isinf(right), 0, self._survival(Z, np.where(np.isinf(right), 0, right)[:, None])[:, 0]
-        )
+        after = np.where(free, 0, self._survival(Z, np.where(free, 0, right)[:, None])[:, 0])
         return np.asarray(np.log((before - after).clip(min=1e-15)) - log_width)
 
     def log_likelihoods(self, X: Any, y: Any) -> Array:

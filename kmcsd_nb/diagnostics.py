@@ -81,9 +81,8 @@ def warn_of_falling_prevalence(sample: Sample) -> None:
     happened = np.isinf(sample.left)
     if (happened | np.isinf(sample.right)).all():
         moments = np.cov(np.where(happened, sample.right, sample.left), happened, aweights=sample.w, ddof=0)
-        if moments[0, 1] < -3 * np.sqrt(moments[0, 0] * moments[1, 1] / sample.n) - 1e-12 * np.sqrt(
-            moments[0, 0]
-        ):
+        rounding = 1e-12 * np.sqrt(moments[0, 0])
+        if moments[0, 1] < -3 * np.sqrt(moments[0, 0] * moments[1, 1] / sample.n) - rounding:
             warn(
                 "The share with the event falls with time, so the results are probably meaningless. Is the status "
                 "reversed? 1 or 'yes' must mean that the event had happened; in a file, see --event.",

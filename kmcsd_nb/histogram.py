@@ -47,9 +47,9 @@ def histogram(time: Array, w: Array, tau: float) -> Histogram:
         starts.append(end)
     first = np.array(starts[1:], int)
     cuts, count = (times[first - 1] + times[first]) / 2, np.diff(below[[*starts, -1]])
-    return Histogram(
-        times[0] / 2, cuts, count / (w.sum() * np.diff(np.r_[times[0] / 2, cuts, tau])), _rank_score(count)
-    )
+    head = times[0] / 2
+    height = count / (w.sum() * np.diff(np.r_[head, cuts, tau]))
+    return Histogram(head, cuts, height, _rank_score(count))
 
 # %% ../nbs/11_histogram.ipynb #c7bd0065
 def _strata(time: Array, Z: Array, w: Array, threshold: float) -> DecisionTreeRegressor:
@@ -126,18 +126,15 @@ class HistogramDensity(BaseEstimator):  # type: ignore[misc]
         for s, bins in self.histograms_.items():
             rows = stratum == s if len(self.histograms_) > 1 else slice(None)
             which = bins.bin(time[rows])
-            height[rows], u[rows], centred[rows] = (
-                bins.height[which],
-                bins.score[which],
-                Z[rows] - self.centres_[s],
-            )
+            height[rows] = bins.height[which]
+            u[rows] = bins.score[which]
+            centred[rows] = Z[rows] - self.centres_[s]
         return height, u, centred
 
     def head(self, Z: Array) -> Array:
         """For each row, the time at the start of [0, tau] that the density leaves to S(0) = 1."""
-        return np.array([bins.head for bins in self.histograms_.values()])[
-            np.searchsorted(list(self.histograms_), self.stratum(Z))
-        ]
+        heads = np.array([bins.head for bins in self.histograms_.values()])
+        return np.asarray(heads[np.searchsorted(list(self.histograms_), self.stratum(Z))])
 
     def density(self, time: Array, Z: Array) -> Array:
         """The estimate at each row. Past tau, where nothing depends on it, the last bin continues."""

@@ -169,11 +169,8 @@ class KMCSD(CensoredRegressor):
     def _fit_density(self, rows: Rows, sample: Sample, place: Array) -> Array:
         time, _ = time_and_status(sample.left, sample.right)
         self.density_ = density = _make_density(self.density, max(self.tau_, time.max()))
-        if (
-            isinstance(self.density, str)
-            and self.density == "uniform"
-            and min(time.max() / self.tau_, 1) ** sample.n < 1e-6
-        ):
+        uniform = isinstance(self.density, str) and self.density == "uniform"
+        if uniform and min(time.max() / self.tau_, 1) ** sample.n < 1e-6:
             warn(
                 f"Inspections end at {time.max():.4g}, so they are not uniform up to tau={self.tau_:.4g}, and "
                 "density='uniform' inflates the mean. Lower tau, or use density='auto'.",
@@ -181,9 +178,8 @@ class KMCSD(CensoredRegressor):
             )
         if not hasattr(density, "density"):
             g, present = np.empty(len(time)), rows.w > 0
-            g[place] = known_density(density, time_and_status(rows.left, rows.right)[0], rows.X, present)[
-                present
-            ]
+            row_times, _ = time_and_status(rows.left, rows.right)
+            g[place] = known_density(density, row_times, rows.X, present)[present]
             return g
         density.fit(time, sample.Z, sample.w, self.tau_)
         if isinstance(density, HistogramDensity) and density.tree_ is not None:

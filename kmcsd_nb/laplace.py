@@ -44,9 +44,8 @@ def _invert(precision: Array) -> tuple[Array, float]:
             padded = precision + np.diag(jitter * np.abs(np.diag(precision)))
             log_det = float(2 * np.log(np.diag(np.linalg.cholesky(padded))).sum())
             scale = np.outer(root := np.sqrt(np.diag(padded)), root)
-            inverse = (
-                np.linalg.inv(padded / scale) / scale
-            )  # not SciPy's: its BLAS threads would fight NumPy's
+            # Not SciPy's: its BLAS threads would fight NumPy's.
+            inverse = np.linalg.inv(padded / scale) / scale
             return (inverse + inverse.T) / 2, log_det
     raise ConvergenceError("The information matrix is not finite. Look for extreme times or covariates.")
 
@@ -79,10 +78,8 @@ class _Weighing:
 
     def __init__(self, fit: Fit) -> None:
         self.terms, self.batches = list(fit.log_bf), batches(fit.predictor, fit.predictor.where)
-        self.hierarchy, row = (
-            Hierarchy(self.terms, len(fit.predictor.basis.axes)),
-            {t: i for i, t in enumerate(self.terms)},
-        )
+        self.hierarchy = Hierarchy(self.terms, len(fit.predictor.basis.axes))
+        row = {t: i for i, t in enumerate(self.terms)}
         self.rows = [[row[term] for term in batch[0]] for batch in self.batches]
         self.log_bf = np.array([fit.log_bf[term] for term in self.terms])
         self.options = np.array([fit.options[term] for term in self.terms])

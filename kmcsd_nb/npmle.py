@@ -63,9 +63,8 @@ class NPMLE(CurveRegressor):
         if times[0] > 0:
             times, F = np.r_[0, times], np.r_[0, F]
         self.times_, self.survival_ = times, 1 - F
-        edges = np.unique(
-            np.r_[times.clip(max=self.tau_), self.tau_]
-        )  # the midpoint rule is exact between them
+        # The midpoint rule is exact between them.
+        edges = np.unique(np.r_[times.clip(max=self.tau_), self.tau_])
         self._nodes, self._node_weights = (edges[1:] + edges[:-1]) / 2, np.diff(edges)
         self.log_likelihood_ = float(sample.w @ self._log_likelihood(sample.Z, sample.left, sample.right))
 

@@ -116,11 +116,9 @@ def _column(table: pd.DataFrame, name: Any) -> pd.Series:
 
 def plot_hazard(model: Any, X: Any = None, ax: Axes | None = None) -> Axes:
     """The hazard of each row of `X`, labelled by its index."""
-    ax, table, times = (
-        _axes(ax, "Time", "Hazard per unit of time"),
-        as_table(X),
-        model.tau_ * np.linspace(0.01, 1, 100),
-    )
+    ax = _axes(ax, "Time", "Hazard per unit of time")
+    table = as_table(X)
+    times = model.tau_ * np.linspace(0.01, 1, 100)
     hazards, bands = model.predict_hazard(table, times), model.hazard_interval(table, times)
     for index, label in enumerate(table.index):
         _line(ax, times, hazards[index], bands[index], index, label)
@@ -132,10 +130,8 @@ def plot_hazard(model: Any, X: Any = None, ax: Axes | None = None) -> Axes:
 
 def plot_mean(model: Any, X: Any, covariate: Any, sample_weight: Any = None, ax: Axes | None = None) -> Axes:
     """The average restricted mean if every subject had each value of a numeric covariate."""
-    ax, (table, w) = (
-        _axes(ax, covariate, f"Mean time, restricted to {model.tau_:.4g}"),
-        _members(X, sample_weight),
-    )
+    ax = _axes(ax, covariate, f"Mean time, restricted to {model.tau_:.4g}")
+    table, w = _members(X, sample_weight)
     low, high = quantiles(as_numbers(_column(table, covariate), f"Column {covariate!r}"), w, [0.01, 0.99])
     grid = np.linspace(low, high, 30)
     table, banded = table.copy(), hasattr(model, "average_mean")

@@ -46,12 +46,10 @@ class Curves:
 
     def limits(self, time: float, reach: float) -> Array:
         """S at one time, and where it goes if θ moves `reach` standard errors the likeliest way, each way."""
-        (eta, J), link, c, covariance = (
-            self.at(time),
-            self.fit.link,
-            self.fit.predictor.c,
-            self.fit.covariance,
-        )
+        eta, J = self.at(time)
+        link = self.fit.link
+        c = self.fit.predictor.c
+        covariance = self.fit.covariance
         S, rise = link.survival(eta), J.copy()  # rise: a multiple of the gradient of F
         if link.capped:
             rise *= link.density(eta)[:, None]
@@ -99,10 +97,8 @@ class Posterior:
 
     def estimate(self, quantity: Callable[[Fit], tuple[Array, Array]]) -> tuple[Array, Array]:
         """The estimate and standard error of a quantity whose value and gradient under each fit are given."""
-        parts = [
-            (value, _variance(fit, gradient)) for fit in self.fits for value, gradient in [quantity(fit)]
-        ]
-        values, variances = map(np.array, zip(*parts))
+        each, gradients = zip(*map(quantity, self.fits))
+        values, variances = np.array(each), np.array([*map(_variance, self.fits, gradients)])
         mean = np.tensordot(self.weights, values, 1)
         return mean, np.sqrt(np.tensordot(self.weights, variances + (values - mean) ** 2, 1))
 

@@ -82,10 +82,9 @@ class Block:
         link, by_gamma = link.at(theta[p.c]), p.clock.jacobian(theta[p.gamma], *self.times)
         columns = [by_gamma * steep, np.zeros((1, len(eta))), self.Phi.T * steep, self.Psi.T * eta]
         if extra:
-            columns.append(
-                p.basis.features([term for term in extra if term.kind != "scale"], self.Z).T * steep
-            )
-            columns.append(p.basis.features([term for term in extra if term.kind == "scale"], self.Z).T * eta)
+            in_f = [term for term in extra if term.kind != "scale"]
+            in_s = [term for term in extra if term.kind == "scale"]
+            columns += [p.basis.features(in_f, self.Z).T * steep, p.basis.features(in_s, self.Z).T * eta]
         J = np.concatenate(columns).T
         value, pull, information = derivatives(link, eta, J, self.happened, self.twice, self.w)
         information[p.gamma, p.gamma] += p.clock.curvature(theta[p.gamma], *self.times, pull * steep)

@@ -72,10 +72,8 @@ class Hierarchy:
         self.base = np.array([base_rates(term.kind, covariates if term.covariates else 4) for term in terms])
         self.derived = np.array([term.kind != "linear" for term in terms])
         self.term = np.array([i for i, term in enumerate(terms) for _ in term.covariates], int)
-        self.covariate, self.covariates = (
-            np.array([j for term in terms for j in term.covariates], int),
-            covariates,
-        )
+        self.covariate = np.array([j for term in terms for j in term.covariates], int)
+        self.covariates = covariates
 
     def idleness(self, present: Array) -> Array:
         """For each covariate, the log of the chance that none of its terms is present."""
@@ -112,8 +110,7 @@ def matched_variances(A: Array, v: Array, posterior: Array) -> Array:
 # %% ../nbs/25_prior.ipynb #cb865588
 def disagreement(A: Array, b: Array, v: Array, posterior: Array) -> Array:
     """The covariance (terms, k, k) between the options' posterior means."""
-    means = np.linalg.solve(np.eye(b.shape[1]) + v[..., None] * A[:, None], (v * b[:, None])[..., None])[
-        ..., 0
-    ]
+    system = np.eye(b.shape[1]) + v[..., None] * A[:, None]
+    means = np.linalg.solve(system, (v * b[:, None])[..., None])[..., 0]
     means -= np.einsum("to,tok->tk", posterior, means)[:, None]
     return np.asarray(np.einsum("to,toi,toj->tij", posterior, means, means))

@@ -22,16 +22,14 @@ class LinearCurveRegressor(CurveRegressor):
 
     def _design(self, sample: Sample) -> Sample:
         """The sample with one column for each coefficient, if the likelihood has a single maximum."""
-        columns = [
-            (
-                where.start + j,
-                str(c.name) if c.levels is None else f"{c.name}[{c.levels[j]}]",
-                c.centre[j],
-                c.scale,
+        columns = []
+        for c, where in zip(self.encoder_.covariates, self.encoder_.slices):
+            names = (
+                {0: str(c.name)}
+                if c.levels is None
+                else {j: f"{c.name}[{c.levels[j]}]" for j in range(1, c.width)}
             )
-            for c, where in zip(self.encoder_.covariates, self.encoder_.slices)
-            for j in range(c.levels is not None, c.width)
-        ]
+            columns += [(where.start + j, name, c.centre[j], c.scale) for j, name in names.items()]
         self._columns = pd.DataFrame(columns, columns=["position", "name", "centre", "scale"])
         self._positions = self._columns.position.to_numpy(int)
         design = Sample(sample.Z[:, self._positions], sample.left, sample.right, sample.w)

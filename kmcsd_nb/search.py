@@ -71,25 +71,21 @@ def _with_terms(fit: Fit, terms: list[Term]) -> Fit:
             theta[at], variance[at] = fit.theta[old.where[term]], fit.variance[old.where[term]]
         else:
             grid = variances(term.kind, tuple(new.roughness(term).tolist()))
-            variance[at] = np.exp(fit.options[term][1:] @ np.log(grid[1:]) / fit.chance(term)) * fit.chance(
-                term
-            )
+            chance = fit.chance(term)
+            variance[at] = np.exp(fit.options[term][1:] @ np.log(grid[1:]) / chance) * chance
     return replace(fit, predictor=new, theta=theta, variance=variance)
 
 
 def _next_terms(fit: Fit) -> tuple[list[Term], list[Term]]:
     """The terms to keep, and those to add."""
-    inside, width = (
-        fit.predictor.where,
-        {term: len(fit.predictor.roughness(term)) for term in fit.options}.__getitem__,
-    )
+    inside = fit.predictor.where
+    width = {term: len(fit.predictor.roughness(term)) for term in fit.options}
     keep = [term for term in inside if fit.chance(term) > ENTER / 3 or term.kind == "linear"]
     waiting = [term for term in fit.options if term not in inside and fit.chance(term) > ENTER]
     waiting.sort(key=lambda term: -round(fit.log_bf[term].max(), 6))
-    room = min(MOST_FEATURES - sum(map(width, keep)), max([100, *map(width, waiting[:1])]))
-    return keep, [
-        term for term, total in zip(waiting, np.cumsum([width(term) for term in waiting])) if total <= room
-    ]
+    widths = [width[term] for term in waiting]
+    room = min(MOST_FEATURES - sum(width[term] for term in keep), max([100, *widths[:1]]))
+    return keep, [term for term, total in zip(waiting, np.cumsum(widths)) if total <= room]
 
 
 def grow(fit: Fit, sample: Sample, rounds: int) -> tuple[Fit, Likelihood]:
@@ -134,9 +130,8 @@ def search(sample: Sample, slices: list[slice]) -> tuple[list[Fit], Array]:
         links = CANDIDATES if size == FIRST_STAGE else [other.link for other in fits]
         fits = [refine(replace(fit, link=link), likelihood) for link in links]
         best = max(map(_log_weight, fits))
-        fits = sorted((fit for fit in fits if _log_weight(fit) > best - (4 if last else 6)), key=_log_weight)[
-            ::-1
-        ]
+        fits = [fit for fit in fits if _log_weight(fit) > best - (4 if last else 6)]
+        fits = sorted(fits, key=_log_weight)[::-1]
         if last:
             return list(map(with_disagreement, fits)), softmax([_log_weight(fit) for fit in fits])
         size *= 8

@@ -123,9 +123,12 @@ def _vzv(repeat: int, method: str) -> float:
 
 # %% ../nbs/43_studies.ipynb #d7aa6133
 def _uncensored(name: str, repeat: int, method: str) -> dict[str, float]:
-    table = pd.read_csv(Path(os.environ.get("KMCSD_DATA", "."), f"{name}.csv")).sample(
-        frac=1, random_state=repeat
-    )
+    if not (path := Path(os.environ.get("KMCSD_DATA", "."), f"{name}.csv")).is_file():
+        raise OSError(
+            f"{path} is missing. Save the {name} table of R's AppliedPredictiveModeling as {path.name}, "
+            "with the response last, in the folder that KMCSD_DATA names."
+        )
+    table = pd.read_csv(path).sample(frac=1, random_state=repeat)
     X = stats.zscore(pd.get_dummies(table.iloc[:, :-1], drop_first=True).to_numpy(float))
     T = table.iloc[:, -1].to_numpy(float)
     errors = _errors(method, (X[:800], censor(T, "uniform", repeat)[:800]), (X[800:], T[800:]), T.max())

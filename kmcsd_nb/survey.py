@@ -141,22 +141,18 @@ class _Reader:
                     f"{unread.sum()} cells are not {kind}, such as {point_at(column, unread)}. "
                     f"Correct them, or name codes for missing values with --missing.{remedy}"
                 )
-            self.notes.append(
-                f"Not {kind}: {point_at(column, unread)}"
-                + f", and {unread.sum() - 1} more" * int(unread.sum() > 1)
-                + f".{remedy}"
-            )
+            more = f", and {unread.sum() - 1} more" if unread.sum() > 1 else ""
+            self.notes.append(f"Not {kind}: {point_at(column, unread)}{more}.{remedy}")
             self.drop(unread, f"{column.name} is not {kind}")
 
     def numbers(self, name: str, role: str) -> pd.Series:
-        column, open_ended = (
-            self.cells(name, required=role not in ("left", "right")),
-            role in ("left", "right"),
-        )
+        open_ended = role in ("left", "right")
+        column = self.cells(name, required=not open_ended)
         values = read_numbers(column, self.table, self.layout.decimal, counts=role == "count")
         if role == "time":
             values, note = read_bands(column, values, self.layout.open_end)
-            self.notes += [note] if note else []
+            if note:
+                self.notes.append(note)
         self.drop_unread(column, values.isna() if open_ended else ~np.isfinite(values), "a number")
         self.drop((values < 0) & np.isfinite(values), f"{name} is negative")
         if role == "count" and (fraction := values % 1 > 0).any():
@@ -222,6 +218,12 @@ def _read_outcome(reader: _Reader) -> pd.DataFrame:
     return pd.DataFrame({"time": time, "positive": positive, "negative": negative}, reader.reason.index)
 
 # %% ../nbs/62_survey.ipynb #5f966f0b
+def _looks_like_identifier(values: pd.Series) -> bool:
+    """Whether these are many whole numbers, all different and nearly consecutive."""
+    dense = values.max() - values.min() < 1.5 * len(values)
+    return bool(len(values) >= 50 and values.is_unique and dense and (values % 1 == 0).all())
+
+
 def _read_covariate(reader: _Reader, name: str, like: pd.Series | None = None) -> pd.Series:
     """A covariate. `like` is its fitted column, when these are new subjects."""
     column = reader.cells(name)
@@ -240,15 +242,8 @@ def _read_covariate(reader: _Reader, name: str, like: pd.Series | None = None) -
             reader.drop_unread(
                 column, ~np.isfinite(values), "a number", " If they are categories, give --categorical."
             )
-            if (
-                like is None
-                and len(values) >= 50
-                and values.is_unique
-                and values.max() - values.min() < 1.5 * len(values)
-            ):
-                reader.notes += [f"{name} looks like an identifier. If it is, leave it out."] * bool(
-                    (values % 1 == 0).all()
-                )
+            if like is None and _looks_like_identifier(values):
+                reader.notes.append(f"{name} looks like an identifier. If it is, leave it out.")
             return values
     keys = each(column, spelling)
     if like is None:

@@ -255,7 +255,6 @@ class KernelSurvival(CurveRegressor):
     def _effect(self, columns: slice) -> float:
         Z, other = self._subjects, self._subjects.copy()
         other[:, columns] = np.random.default_rng(0).permutation(Z[:, columns])
-        change = (
-            self._survival(Z, self._nodes[None]) - self._survival(other, self._nodes[None])
-        ) @ self._node_weights
+        t = self._nodes[None]
+        change = (self._survival(Z, t) - self._survival(other, t)) @ self._node_weights
         return float(np.sqrt(np.mean(change**2) / 2))

@@ -164,9 +164,8 @@ def _decode_legacy(data: bytes, wanted: Sequence[str]) -> tuple[str, list[str]]:
         pages,
         key=lambda page: sum(fold(name) in fold(data[:20_000].decode(page, "replace")) for name in wanted),
     )
-    return data.decode(page, "replace"), [
-        f"The file is not UTF-8, and was read as {page}. If labels look wrong, give --encoding."
-    ]
+    note = f"The file is not UTF-8, and was read as {page}. If labels look wrong, give --encoding."
+    return data.decode(page, "replace"), [note]
 
 
 def _swallows_rows(row: list[str], delimiter: str, widths: Iterable[int]) -> bool:
@@ -203,9 +202,8 @@ def _read_text(data: bytes, wanted: Sequence[str], encoding: str | None) -> Tabl
     def merit(delimiter: str) -> tuple[float, float]:
         lines = [line for line in islice(_split(text[:500_000], delimiter), 2 * HEADER_SEARCH) if line[1]]
         score, start = _find_header(lines, wanted)
-        return round(score, 1), sum(len(row) == len(lines[start][1]) for _, row in lines[start:]) / max(
-            len(lines), 1
-        )
+        aligned = sum(len(row) == len(lines[start][1]) for _, row in lines[start:])
+        return round(score, 1), aligned / max(len(lines), 1)
 
     try:
         delimiter = max([",", ";", "\t", "|", " ", "  "], key=merit)
@@ -240,9 +238,8 @@ def _read_workbook(data: bytes, wanted: Sequence[str], sheet: str | None) -> Tab
             f"The sheets {', '.join(map(repr, matching))} all have these columns. Choose one with --sheet."
         )
     best = max(names, key=scores.__getitem__)
-    return replace(
-        _assemble(sheets[best], wanted), notes=[f"The sheet {best!r} was read."] * (len(book.sheet_names) > 1)
-    )
+    notes = [f"The sheet {best!r} was read."] if len(book.sheet_names) > 1 else []
+    return replace(_assemble(sheets[best], wanted), notes=notes)
 
 
 _PACKAGES = {

@@ -139,7 +139,6 @@ class Basis:
             if term.kind in ("linear", "smooth"):
                 parts.append((axis.linear(Z) if term.kind == "linear" else axis.smooth(Z)).T)
             else:
-                parts.append(
-                    reduce(mul, [coarse(j)[pick] for j, pick in zip(term.covariates, self._layout(term)[0])])
-                )
+                picks, _ = self._layout(term)
+                parts.append(reduce(mul, [coarse(j)[pick] for j, pick in zip(term.covariates, picks)]))
         return np.concatenate(parts).T

@@ -138,8 +138,7 @@ def tune(
     columns = zip(*(np.broadcast_arrays(*table) for table in tables))
     results = pd.DataFrame(dict(zip(["sigma", "lam", "error", "rank", "lost"], map(np.concatenate, columns))))
     error = results.error.to_numpy()
-    weights = (
-        score_weights(error, w.sum()) if splits is None else 1.0 * (np.arange(len(error)) == error.argmin())
-    )
+    winner = 1.0 * (np.arange(len(error)) == error.argmin())
+    weights = score_weights(error, w.sum()) if splits is None else winner
     parts = [path.fits.blend(row) for path, row in zip(paths, weights.reshape(len(paths), -1)) if row.any()]
     return Machine(parts, results.assign(weight=weights))

@@ -39,7 +39,9 @@ def readme_files() -> dict[Path, bytes]:
             if "image/png" in data:
                 path = Path(f"nbs/images/readme-{len(files) + 1}.png")
                 files[ROOT / path] = base64.b64decode("".join(data["image/png"]))
-                parts.append(f'<img src="{path.as_posix()}" alt="The figure that this code draws" width="480">')
+                parts.append(
+                    f'<img src="{path.as_posix()}" alt="The figure that this code draws" width="480">'
+                )
             elif "text/markdown" in data:
                 parts.append("".join(data["text/markdown"]))
             elif "text" in output:
@@ -88,7 +90,9 @@ def make_offline() -> None:
     if shutil.which("npm") is None:
         sys.exit("The site needs npm, to fetch KaTeX.")
     package = KATEX.split("/")[-2]
-    packed = subprocess.run(["npm", "pack", "--silent", package], cwd=SITE, check=True, capture_output=True, text=True)
+    packed = subprocess.run(
+        ["npm", "pack", "--silent", package], cwd=SITE, check=True, capture_output=True, text=True
+    )
     with tarfile.open(archive := SITE / packed.stdout.strip()) as tar:
         for member in tar:
             if re.search(r"\.min\.(js|css)$|\.woff2$|LICENSE$", member.name):
