@@ -12,9 +12,11 @@ from typing import Any
 import numpy as np
 import pandas as pd
 from scipy import stats
+from scipy.optimize import approx_fprime
 from scipy.special import gamma
 
 from .checks import Array, ConvergenceError, FitError, check_choice, name_rows
+from .curves import widen
 from .estimator import Rows
 from .regression import LinearCurveRegressor
 from .sample import Sample, quantiles
@@ -32,6 +34,18 @@ _FAMILIES: dict[str, tuple[tuple[str, str, str, int], Any, Any]] = {
 }
 
 # %% ../nbs/38_aft.ipynb #faa4c6e1
+def _log_likelihood(x: Array, distribution: str, design: Sample, unit: float) -> float:
+    """At lifelines' parameters: the slopes, the intercept, and ± log s."""
+    (*_, sign), noise, _ = _FAMILIES[distribution]
+    left, right, _ = widen(design.left, design.right)
+    with np.errstate(divide="ignore", over="ignore"):
+        ends = (np.log(np.clip([left, right], 0, None) / unit) - design.Z @ x[:-2] - x[-2]) / np.exp(
+            sign * x[-1]
+        )
+        chance = np.where(ends[0] > 0, -np.diff(noise.sf(ends), axis=0), np.diff(noise.cdf(ends), axis=0))[0]
+    return float(design.w @ np.log(chance.clip(min=1e-300)))
+
+
 def _fit_lifelines(distribution: str, design: Sample, unit: float) -> tuple[float, Array, float, Array]:
     import lifelines
 
@@ -58,16 +72,12 @@ def _fit_lifelines(distribution: str, design: Sample, unit: float) -> tuple[floa
     scale = float(np.exp(sign * fitter.params_[shape, "Intercept"]))
     if not scale < 10:
         raise ConvergenceError("AFT has no finite estimate: the share with the event hardly rises with time.")
-    if not np.isfinite(fitter.standard_errors_).all():
+    keys = [(location, name) for name in [*names, "Intercept"]] + [(shape, "Intercept")]
+    x, covariance = fitter.params_.loc[keys].to_numpy(), fitter.variance_matrix_.loc[keys, keys].to_numpy()
+    gradient = approx_fprime(x, _log_likelihood, 1e-7, distribution, design, unit)
+    if not 0 <= gradient @ covariance @ gradient < 0.02 or not np.isfinite(fitter.standard_errors_).all():
         raise ConvergenceError(f"AFT stopped at a point that is no maximum. {remedy}")
-    keys = [(location, name) for name in names]
-    covariance = fitter.variance_matrix_.loc[keys, keys].to_numpy()
-    return (
-        fitter.params_[location, "Intercept"] + np.log(unit),
-        fitter.params_.loc[keys].to_numpy(),
-        scale,
-        covariance,
-    )
+    return x[-2] + np.log(unit), x[:-2], scale, covariance[:-2, :-2]
 
 # %% ../nbs/38_aft.ipynb #7806aecb
 class AFT(LinearCurveRegressor):
