@@ -86,6 +86,6 @@ def load_news() -> pd.DataFrame:
 
 
 def load_censored_news() -> pd.DataFrame:
-    """The paper's version of those rows: `Z1` to `Z6`, the true `shares`, and its own `time` and `status`."""
+    """The paper's version, in another row order: `Z1` to `Z6`, the true `shares`, `time` and `status`."""
     censored = _read_rda("news_pop_censored.rda").rename(columns={"C": "time", "delta": "status"})
     return censored.assign(shares=_read_rda("news_pop_data_lasso.rda")["T"])

@@ -90,7 +90,7 @@ def _early(u: Array, X: Array) -> Array:
 
 OTHER_SCENARIOS = {
     # Nothing matters; many things matter a little; a linear log-logistic model with early inspections.
-    "null": Scenario(6, 5, lambda t, z: _weibull(t, 0.7 + 0 * z[0], 1.3)),
+    "no_effect": Scenario(6, 5, lambda t, z: _weibull(t, 0.7 + 0 * z[0], 1.3)),
     "dense": Scenario(
         15, 4, lambda t, z: _weibull(t, 0.5 + 0.6 * np.tensordot(np.cos(np.arange(15)), z - 0.5, 1), 2.5)
     ),
