@@ -32,23 +32,18 @@ def augmented_response(curve: Any, grid: Array, Z: Array, time: Array, status: A
     return np.asarray(residual + np.trapezoid(S, grid))
 
 # %% ../nbs/31_augment.ipynb #e258ca82
-class _NoCurve:
-    def predict_survival(self, Z: Array, times: Array) -> Array:
-        return np.zeros((len(Z), len(times)))
-
-
 def _fit_curve(curve: Any, train: Sample) -> Any:
     try:
         check_size(train.w)
         horizon(train, None)
     except ValueError:
-        return _NoCurve()
+        return None
     with warnings.catch_warnings(action="ignore", category=KMCSDWarning):  # the whole sample has had its own
         y = current_status(*time_and_status(train.left, train.right))
         return clone(curve, safe=False).fit(train.Z, y, sample_weight=train.w)
 
 
-def cross_fit(curve: Any, sample: Sample, g: Array, tau: float) -> tuple[Array, Array]:
+def cross_fit(curve: Any, sample: Sample, g: Array, tau: float, plain: Array) -> tuple[Array, Array]:
     """The mean of v*, and of its square, over each row's subjects. `curve=True` is `KernelSurvival`."""
     if curve is not True and not hasattr(curve, "predict_survival"):
         raise ValueError(f"augment must be True, False or an estimator with predict_survival, not {curve!r}.")
@@ -58,6 +53,11 @@ def cross_fit(curve: Any, sample: Sample, g: Array, tau: float) -> tuple[Array, 
         if (rows := held_out > 0).any():
             train = sample.recount(np.delete(folds, j, axis=0).sum(axis=0))
             fitted = _fit_curve(KernelSurvival() if curve is True else curve, train)
-            v = stack_blocks(partial(augmented_response, fitted, grid), *(column[rows] for column in columns))
+            respond = partial(augmented_response, fitted, grid)
+            v = (
+                plain[rows]
+                if fitted is None
+                else stack_blocks(respond, *(column[rows] for column in columns))
+            )
             moments[:, rows] += held_out[rows] / sample.w[rows] * [v, v**2]
     return moments[0], moments[1]

@@ -156,7 +156,8 @@ class KMCSD(CensoredRegressor):
         v = pseudo_response(time, status, g, self.tau_)
 
         head = self._head(Z)
-        response, square = self._augment(sample, g) if self.augment else (v + head, (v + head) ** 2)
+        plain = v + head
+        response, square = self._augment(sample, g, plain) if self.augment else (plain, plain**2)
         self._overall = np.array([w @ response / sample.n, w @ square / sample.n, sample.n])
 
         self.machine_ = tune(self.kernel, Z, response, w, widths, lams, solve, splits)
@@ -193,10 +194,11 @@ class KMCSD(CensoredRegressor):
     def _head(self, Z: Array) -> Array:
         return self.density_.head(Z) if isinstance(self.density_, HistogramDensity) else np.zeros(len(Z))
 
-    def _augment(self, sample: Sample, g: Array) -> tuple[Array, Array]:
+    def _augment(self, sample: Sample, g: Array, plain: Array) -> tuple[Array, Array]:
         from kmcsd_nb.augment import cross_fit  # the one import from a later notebook
 
-        return cross_fit(self.augment, replace(sample, Z=self.encoder_.drop_first(sample.Z)), g, self.tau_)
+        full_rank = replace(sample, Z=self.encoder_.drop_first(sample.Z))
+        return cross_fit(self.augment, full_rank, g, self.tau_, plain)
 
     def overall_mean(self, level: float = 0.95) -> pd.Series:
         """The restricted mean of the population that was sampled: estimate, se, low and high.
