@@ -3,6 +3,7 @@
 With --check, README.md is compared and not written.
 """
 
+import ast
 import base64
 import json
 import os
@@ -22,6 +23,7 @@ ROOT = Path(__file__).resolve().parent.parent
 SITE = ROOT / "_docs"
 NUMBER = re.compile(r"\b\d\d_(?=\w+\.ipynb)")
 FOLD_LINES = 40
+FOLD_IMPORT_LINES = 3
 
 
 def readme_files() -> dict[Path, bytes]:
@@ -51,14 +53,22 @@ def readme_files() -> dict[Path, bytes]:
     return files | {ROOT / "README.md": f"{text}\n".encode()}
 
 
+def _folded(source: str) -> str:
+    """What a cell holds, if it is long enough to be folded away."""
+    if all(isinstance(node, ast.Import | ast.ImportFrom) for node in ast.parse(source).body):
+        return "imports" if source.count("\n") > FOLD_IMPORT_LINES else ""
+    if source.count("\n") > FOLD_LINES and "echo: false" not in source:
+        return ", ".join(re.findall(r"(?m)^(?:def|class) (\w+)", source)) or "code"
+    return ""
+
+
 def _for_the_site(cell: dict[str, Any]) -> None:
     source = "".join(cell["source"])
     if cell["cell_type"] == "markdown":
         source = re.sub(r"\]\([^)]*\)", lambda link: NUMBER.sub("", link[0]), source)
     elif cell["cell_type"] == "raw":
         source = re.sub(r"(?m)^output-file:.*\n", "", source)
-    elif source.count("\n") > FOLD_LINES and "echo: false" not in source:
-        names = ", ".join(re.findall(r"(?m)^(?:def|class) (\w+)", source)) or "code"
+    elif names := _folded(source):
         source = f'#| code-fold: true\n#| code-summary: "Show {names}"\n{source}'
     cell["source"] = source
 
