@@ -53,11 +53,8 @@ def cross_fit(curve: Any, sample: Sample, g: Array, tau: float, plain: Array) ->
         if (rows := held_out > 0).any():
             train = sample.recount(np.delete(folds, j, axis=0).sum(axis=0))
             fitted = _fit_curve(KernelSurvival() if curve is True else curve, train)
-            respond = partial(augmented_response, fitted, grid)
-            v = (
-                plain[rows]
-                if fitted is None
-                else stack_blocks(respond, *(column[rows] for column in columns))
-            )
+            v = plain[rows]
+            if fitted is not None:
+                v = stack_blocks(partial(augmented_response, fitted, grid), *(a[rows] for a in columns))
             moments[:, rows] += held_out[rows] / sample.w[rows] * [v, v**2]
     return moments[0], moments[1]

@@ -89,7 +89,6 @@ def _early(u: Array, X: Array) -> Array:
 
 
 OTHER_SCENARIOS = {
-    # Nothing matters; many things matter a little; a linear log-logistic model with early inspections.
     "no_effect": Scenario(6, 5, lambda t, z: _weibull(t, 0.7 + 0 * z[0], 1.3)),
     "dense": Scenario(
         15, 4, lambda t, z: _weibull(t, 0.5 + 0.6 * np.tensordot(np.cos(np.arange(15)), z - 0.5, 1), 2.5)
@@ -97,7 +96,6 @@ OTHER_SCENARIOS = {
     "correlated": Scenario(
         5, 12, lambda t, z: expit(2.5 * (1.2 + 0.5 * z[0] - 0.3 * z[2] - np.log(t))), _correlated, _early
     ),
-    # Shapes in the covariates: waves, a bump, steps, a product.
     "waves": Scenario(2, 10, lambda t, z: expit(1.5 * (5 + 2 * np.sin(11 * z[0]) * (1 - z[0] / 2) - t))),
     "bump": Scenario(
         5, 6, lambda t, z: _lognormal(t, 0.2 + 1.4 * np.exp(-5 * ((z[:3] - 0.5) ** 2).sum(0)), 0.35)
@@ -108,8 +106,6 @@ OTHER_SCENARIOS = {
     "product": Scenario(
         6, 5, lambda t, z: _lognormal(t, 0.7 + 0.35 * z[0] * z[3] + 0.25 * z[1], 0.5), _correlated
     ),
-    # Shapes in time: a curve that levels off, with older ages in one group; curves that cross, seen on
-    # a dozen days; two waves of events, with a skewed covariate.
     "plateau": Scenario(
         3,
         60,

@@ -23,7 +23,7 @@ ROOT = Path(__file__).resolve().parent.parent
 SITE = ROOT / "_docs"
 NUMBER = re.compile(r"\b\d\d_(?=\w+\.ipynb)")
 FOLD_LINES = 40
-FOLD_IMPORT_LINES = 3
+FOLD_IMPORT_LINES = 4
 
 
 def readme_files() -> dict[Path, bytes]:
@@ -57,7 +57,7 @@ def _folded(source: str) -> str:
     """What a cell holds, if it is long enough to be folded away."""
     if all(isinstance(node, ast.Import | ast.ImportFrom) for node in ast.parse(source).body):
         return "imports" if source.count("\n") > FOLD_IMPORT_LINES else ""
-    if source.count("\n") > FOLD_LINES and "echo: false" not in source:
+    if source.count("\n") > FOLD_LINES and not re.search("echo: false|code-fold", source):
         return ", ".join(re.findall(r"(?m)^(?:def|class) (\w+)", source)) or "code"
     return ""
 
