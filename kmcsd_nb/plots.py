@@ -120,9 +120,10 @@ def plot_hazard(model: Any, X: Any = None, ax: Axes | None = None) -> Axes:
     table = as_table(X)
     times = model.tau_ * np.linspace(0.01, 1, 100)
     hazards, bands = model.predict_hazard(table, times), model.hazard_interval(table, times)
-    for index, label in enumerate(table.index):
-        _line(ax, times, hazards[index], bands[index], index, label)
-    ax.set(xlim=(0, model.tau_), ylim=(0, min(bands.max(), 2 * hazards.max())))
+    top = min(bands.max(), 2 * hazards.max())
+    for index, label in enumerate(table.index):  # browsers misdraw a shape with corners far off the page
+        _line(ax, times, hazards[index], bands[index].clip(max=10 * top), index, label)
+    ax.set(xlim=(0, model.tau_), ylim=(0, top))
     if len(table) > 1:
         ax.legend()
     return ax
