@@ -140,7 +140,8 @@ class Posterior:
             log_survival, logs = map(np.array, zip(*(hazard_limits(c, time, reach) for c in curves)))
             log_share = log_softmax(np.log(self.weights)[:, None] + log_survival, axis=0)
             share, centre = np.exp(log_share), np.logaddexp.reduce(log_share + logs[..., 0], axis=0)
-            (log_rate, log_low, _), (rate, _, high) = np.moveaxis([logs, np.exp(logs)], 3, 1)
+            log_rate, log_low, log_high = np.moveaxis(logs, 2, 0)
+            rate, high = np.exp(log_rate), np.exp(log_high)
             down = np.sqrt((share * ((log_low - log_rate) ** 2 + (reach * (log_rate - centre)) ** 2)).sum(0))
             up = np.sqrt((share * ((high - rate) ** 2 + (reach * (rate - np.exp(centre))) ** 2)).sum(0))
             result[:, q] = np.c_[np.exp(centre), np.exp(centre - down), np.exp(centre) + up]
