@@ -197,6 +197,9 @@ class KMCSD(CensoredRegressor):
     def _augment(self, sample: Sample, g: Array, plain: Array) -> tuple[Array, Array]:
         from kmcsd_nb.augment import cross_fit  # the one import from a later notebook
 
+        time, _ = time_and_status(sample.left, sample.right)
+        if isinstance(self.density_, HistogramDensity) and time.max() < self.tau_:
+            g = clone(self.density_).fit(time, sample.Z, sample.w, time.max()).density(time, sample.Z)
         full_rank = replace(sample, Z=self.encoder_.drop_first(sample.Z))
         return cross_fit(self.augment, full_rank, g, self.tau_, plain)
 
