@@ -16,11 +16,13 @@ import numpy as np
 import pandas as pd
 
 from .aft import AFT
-from .checks import Array, KMCSDWarning, check_choice
+from .checks import Array, InspectionGapWarning, KMCSDWarning, check_choice
 from .cox import SplineCox
+from .diagnostics import warn_of_gaps
 from .kmcsd import KMCSD
 from .npmle import NPMLE
-from .sample import thin
+from .outcome import as_intervals
+from .sample import Sample, quantiles, thin
 from .survey import Survey
 from .survival import KernelSurvival
 
@@ -34,6 +36,13 @@ MODELS: dict[str, Callable[..., Any]] = {
     "npmle": NPMLE,
 }
 MOST_GROUPS = 12
+
+
+def _levels(column: pd.Series) -> list[tuple[str, Any]]:
+    """The label and the value of each group that a covariate defines."""
+    if not 1 < column.nunique() <= (2 if column.dtype.kind == "f" else MOST_GROUPS):
+        return []
+    return [(level if isinstance(level, str) else f"{level:g}", level) for level in sorted(column.unique())]
 
 
 def _average(model: Any, X: pd.DataFrame, w: Array) -> list[float]:
@@ -77,20 +86,14 @@ class Analysis:
         X, w, rows = self.survey.X, self.survey.counts, []
         some = thin(w, 5000)
         for name in X if self.model.n_features_in_ else ():
-            levels = sorted(X[name].unique())
-            if 1 < len(levels) <= (2 if X[name].dtype.kind == "f" else MOST_GROUPS):
-                for level in levels:
-                    inside = (X[name] == level).to_numpy()
-                    label = level if isinstance(level, str) else f"{level:g}"
-                    this, first = (_assign(X[some > 0], name, value) for value in (level, levels[0]))
-                    gap = (
-                        [np.nan] * 3
-                        if level == levels[0]
-                        else _contrast(self.model, this, first, some[some > 0])
-                    )
-                    rows.append(
-                        [name, label, int(w[inside].sum()), *_average(self.model, X[inside], w[inside]), *gap]
-                    )
+            levels = _levels(X[name])
+            for index, (label, level) in enumerate(levels):
+                inside = (X[name] == level).to_numpy()
+                this, first = (_assign(X[some > 0], name, value) for value in (level, levels[0][1]))
+                gap = _contrast(self.model, this, first, some[some > 0]) if index else [np.nan] * 3
+                rows.append(
+                    [name, label, int(w[inside].sum()), *_average(self.model, X[inside], w[inside]), *gap]
+                )
         limits = ["mean", "low", "high", "difference", "difference_low", "difference_high"]
         return pd.DataFrame(rows, columns=["covariate", "group", "n", *limits])
 
@@ -176,11 +179,28 @@ def list_lines(lines: list[Any]) -> str:
     return f"{len(lines):,} row{plural} (line{plural} {', '.join(map(str, lines[:5]))}{', ...' * (len(lines) > 5)})"
 
 
+def _warn_of_group_gaps(survey: Survey, tau: float) -> None:
+    """Warn, once for each covariate, of a group or a half whose inspections leave much of [0, tau] unseen."""
+    sample = Sample(np.empty((len(survey.y), 0)), *as_intervals(survey.y), survey.counts)
+    for name, column in survey.X.items():
+        groups = {f"= {label}": column == level for label, level in _levels(column)}
+        if not groups and column.dtype.kind == "f":
+            middle = float(quantiles(column.to_numpy(), survey.counts, 0.5))
+            groups = {f"up to {middle:.4g}": column <= middle, f"above {middle:.4g}": column > middle}
+        for label, inside in groups.items():
+            if inside.any() and warn_of_gaps(
+                sample.recount(sample.w * inside.to_numpy()), tau, f"Nobody with {name} {label}"
+            ):
+                break
+
+
 def analyse(survey: Survey, model: str = "survival", tau: float | None = None) -> Analysis:
     """Fit a survey. `model` is "survival", "kmcsd", "augmented", "cox", "aft" or "npmle"."""
     check_choice(model, "model", MODELS)
     with warnings.catch_warnings(record=True, action="always", category=KMCSDWarning) as caught:
         fitted = MODELS[model](tau=tau).fit(survey.X, survey.y, survey.counts)
+        if model != "npmle" and not any(warning.category is InspectionGapWarning for warning in caught):
+            _warn_of_group_gaps(survey, fitted.tau_)
     messages = [str(warning.message) for warning in caught if issubclass(warning.category, KMCSDWarning)]
     if model == "npmle" and survey.X.shape[1]:
         messages.append("The NPMLE ignores the covariates.")

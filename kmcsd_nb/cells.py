@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['BLANKS', 'each', 'spelling', 'blank_out', 'point_at', 'read_numbers', 'read_status', 'date_order', 'read_dates',
-           'read_bands']
+           'is_top_code', 'read_bands']
 
 # %% ../nbs/61_cells.ipynb #73d30d5d
 import datetime
@@ -35,7 +35,7 @@ def each(column: pd.Series, read: Callable[[Any], Any]) -> pd.Series:
 
 def spelling(value: Any) -> str:
     """A cell as folded text, in which 1, 1.0 and "1,0" are alike, and so are "pos" and "pos."."""
-    return re.sub(r"^([+-]?\d+)[.,]0{1,2}$|(\w)\.$", r"\1\2", fold(value).replace("−", "-"))
+    return re.sub(r"^([+-]?\d+)[.,](?:0{1,2}|0{4,})$|(\w)\.$", r"\1\2", fold(value).replace("−", "-"))
 
 
 def blank_out(column: pd.Series, missing: Sequence[Any] = ()) -> pd.Series:
@@ -84,7 +84,7 @@ def _decimal_mark(column: pd.Series, table: Table, counts: bool) -> str | None:
     marks = _marks(texts) or _marks(pd.unique(table.cells.iloc[:2000].to_numpy(object).ravel()))
     if len(marks) == 1:
         return marks.pop()
-    if counts:
+    if counts and not all(re.search("[.,]000$", text) for text in texts):
         return "," if "." in unclear[0] else "."
     if table.delimiter != ";" and not any("," in value for value in unclear):
         return "."
@@ -126,7 +126,7 @@ _NO = [
     "nonreactive",
     "not detected",
 ]
-_SYNONYMS = dict.fromkeys(_YES, "1") | dict.fromkeys(_NO, "0")
+_SYNONYMS = dict.fromkeys([*_YES, "1.000", "1,000"], "1") | dict.fromkeys([*_NO, "0.000", "0,000"], "0")
 _EQUIVOCAL = re.compile(
     r"equiv.*|eq|indet.*|inconcl.*|borderline|doubtful|gr[ae]y.*|\+/-|±|unknown|don.t know|refused|invalid"
 )
@@ -231,15 +231,35 @@ def read_dates(column: pd.Series, order: str) -> pd.Series:
 
 # %% ../nbs/61_cells.ipynb #fb2973d3
 _N = r"(\d+(?:[.,]\d+)?)"
-_UNIT = r"(?: ?(?:y|yrs?|years?))?"
+_UNIT = r"(?: ?(?:y|yrs?|years?)(?: of age| old)?)?"
 _CLOSED = re.compile(rf"[\[(]?{_N} ?(?:[-\u2010–—]|to) ?(<)? ?{_N}[\])]?{_UNIT}")
 _BELOW = re.compile(rf"(?:(<=|≤)|<|under) ?{_N}{_UNIT}")
-_ABOVE = re.compile(rf"(?:>=|≥|(>)|(over)) ?{_N}{_UNIT}|{_N}{_UNIT} ?(?:\+|and over|or older|plus){_UNIT}")
+_UPWARDS = r"(?:\+|plus|(?:and|or|&) (?:over|older|above|more|up))"
+_ABOVE = re.compile(rf"(?:>=|≥|(>)|(over|above)) ?{_N}{_UNIT}|{_N}{_UNIT} ?{_UPWARDS}{_UNIT}")
+
+
+def is_top_code(number: float, label: str) -> bool:
+    """Whether `label` says that `number` stands for itself and all above it, as "7 or more" does."""
+    return bool(
+        (match := _ABOVE.fullmatch(fold(label))) and spelling(match[3] or match[4]) == spelling(number)
+    )
+
+
+def _band_texts(column: pd.Series, numbers: pd.Series) -> dict[Any, str]:
+    """Each cell that is not a number, with brackets and a common unit rewritten for the patterns above."""
+    texts = {value: fold(value) for value in column[numbers.isna()].dropna().unique()}
+    for unit in (r" ?(months?|mos?)\b", r" ?(weeks?|wks?)\b", r" ?days?\b"):
+        if numbers.isna().all() and all(re.search(unit, t) for t in texts.values() if re.search(r"\d", t)):
+            texts = {value: re.sub(unit, "", text) for value, text in texts.items()}
+    for value, text in texts.items():
+        if match := re.fullmatch(r"[\[(]([\d.]+), ?([\d.]+|inf)[\])]", text):
+            texts[value] = f"{match[1]}+" if match[2] == "inf" else f"{match[1]}-<{match[2]}"
+    return texts
 
 
 def read_bands(column: pd.Series, numbers: pd.Series, open_end: float | None) -> tuple[pd.Series, str | None]:
     """`numbers` with the bands' midpoints filled in, and a note of how they were read."""
-    texts = {value: fold(value) for value in column[numbers.isna()].dropna().unique()}
+    texts = _band_texts(column, numbers)
 
     def number(text: str) -> float:
         return float(text.replace(",", "."))
@@ -272,5 +292,8 @@ def read_bands(column: pd.Series, numbers: pd.Series, open_end: float | None) ->
     if len(closed) > 1 and step and numbers.notna().any() and (numbers.dropna() % 1 == 0).all():
         numbers = numbers + 0.5
         note += " Single ages are completed years too, so 0.5 was added to them."
+    for value, (low, high) in spans.items():
+        if sum(low <= a and b <= high for a, b in set(spans.values())) > 2:
+            note += f" The band {value} contains others. If its rows are totals, remove them."
     middles = {value: sum(span) / 2 for value, span in spans.items()}
     return numbers.fillna(column.map(middles).astype(float)), note

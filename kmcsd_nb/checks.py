@@ -4,7 +4,7 @@
 
 # %% auto #0
 __all__ = ['Array', 'name_rows', 'refuse', 'name_column', 'as_numbers', 'check_lengths', 'check_positive', 'check_choice',
-           'normal_quantile', 'FitError', 'SeparationError', 'ConvergenceError', 'KMCSDWarning',
+           'check_model', 'normal_quantile', 'FitError', 'SeparationError', 'ConvergenceError', 'KMCSDWarning',
            'ConstantStatusWarning', 'FallingPrevalenceWarning', 'ConstantColumnWarning', 'ExtremeWeightWarning',
            'InspectionGapWarning', 'RestrictedMeanWarning', 'SeparationWarning', 'FewSubjectsWarning',
            'EventAtZeroWarning', 'ConvergenceWarning', 'warn']
@@ -83,6 +83,12 @@ def check_choice(value: Any, name: str, choices: Any) -> None:
     """A setting that must be one of a few names."""
     if not isinstance(value, str) or value not in choices:
         raise ValueError(f"{name} must be one of {', '.join(map(repr, choices))}, not {value!r}.")
+
+
+def check_model(model: Any, needs: str, suitable: str) -> None:
+    """A model that must have the method or attribute `needs`."""
+    if not hasattr(model, needs):
+        raise ValueError(f"This {type(model).__name__} has no {needs}. Pass {suitable}.")
 
 
 def normal_quantile(level: float) -> float:

@@ -50,19 +50,20 @@ def horizon(sample: Sample, tau: float | None) -> float:
     return tau
 
 # %% ../nbs/13_diagnostics.ipynb #eea169fb
-def warn_of_gaps(sample: Sample, tau: float, nobody: str = "Nobody") -> None:
-    """Warn if a long stretch of [0, tau] has no inspection."""
+def warn_of_gaps(sample: Sample, tau: float, nobody: str = "Nobody") -> bool:
+    """Warn if a long stretch of [0, tau] has no inspection, and say whether there is one."""
     times, counts = sample.visits
     edges, n = np.r_[0, np.sort(times[times <= tau]), tau], counts[times <= tau].sum()
     widest = np.argmax(np.diff(edges))
     start, end = edges[widest : widest + 2]
-    if end - start > tau * max(0.2, (np.log(max(n, 1)) + 4) / n) * (1 + 1e-9):
+    if gap := bool(end - start > tau * max(0.2, (np.log(max(n, 1)) + 4) / max(n, 1e-9)) * (1 + 1e-9)):
         warn(
             f"{nobody} was inspected between times {start:.4g} and {end:.4g}, which is "
             f"{(end - start) / tau:.0%} of [0, tau], so the mean rests on a guess there. "
             "If the gap is at the end, lower tau.",
             InspectionGapWarning,
         )
+    return gap
 
 
 def warn_of_constant_status(sample: Sample) -> None:

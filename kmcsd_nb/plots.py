@@ -18,8 +18,9 @@ import seaborn as sns
 from matplotlib.axes import Axes
 from matplotlib.ticker import LogLocator, NullFormatter
 from scipy.stats import beta
+from sklearn.utils.validation import check_is_fitted
 
-from .checks import Array, ConvergenceError, KMCSDWarning, as_numbers, check_lengths
+from .checks import Array, ConvergenceError, KMCSDWarning, as_numbers, check_lengths, check_model
 from .covariates import as_table
 from .estimator import read_rows
 from .npmle import NPMLE
@@ -33,6 +34,11 @@ COLOURS = sns.color_palette("colorblind")
 def literal(text: Any) -> str:
     """Text that matplotlib shows as it is."""
     return re.sub("^_", "\u200b_", str(text).replace("$", r"\$"))
+
+
+def _check(model: Any, needs: str, suitable: str) -> None:
+    check_is_fitted(model)
+    check_model(model, needs, f"a fitted {suitable}")
 
 
 def _axes(ax: Axes | None, xlabel: str, ylabel: str) -> Axes:
@@ -60,6 +66,7 @@ def _members(X: Any, sample_weight: Any) -> tuple[pd.DataFrame, Array]:
 
 
 def _prevalence(ax: Axes, model: Any, X: Any, sample_weight: Any, index: int, label: Any) -> None:
+    _check(model, "predict_survival", "KernelSurvival, SplineCox, AFT or NPMLE")
     (table, w), times = _members(X, sample_weight), model.tau_ * np.linspace(0, 1, 80) ** 1.5
     if hasattr(model, "average_survival"):
         curve = 1 - model.average_survival(table, times, w).to_numpy()
@@ -116,6 +123,7 @@ def _column(table: pd.DataFrame, name: Any) -> pd.Series:
 
 def plot_hazard(model: Any, X: Any = None, ax: Axes | None = None) -> Axes:
     """The hazard of each row of `X`, labelled by its index."""
+    _check(model, "predict_hazard", "KernelSurvival")
     ax = _axes(ax, "Time", "Hazard per unit of time")
     table = as_table(X)
     times = model.tau_ * np.linspace(0.01, 1, 100)
@@ -131,6 +139,7 @@ def plot_hazard(model: Any, X: Any = None, ax: Axes | None = None) -> Axes:
 
 def plot_mean(model: Any, X: Any, covariate: Any, sample_weight: Any = None, ax: Axes | None = None) -> Axes:
     """The average restricted mean if every subject had each value of a numeric covariate."""
+    _check(model, "tau_", "estimator of this package")
     ax = _axes(ax, covariate, f"Mean time, restricted to {model.tau_:.4g}")
     table, w = _members(X, sample_weight)
     low, high = quantiles(as_numbers(_column(table, covariate), f"Column {covariate!r}"), w, [0.01, 0.99])
@@ -160,6 +169,7 @@ def plot_calibration(predictions: pd.DataFrame, ax: Axes | None = None) -> Axes:
 
 def plot_weights(model: Any, X: Any, y: Any, ax: Axes | None = None) -> Axes:
     """The density of a fitted `KMCSD` at each inspection, and the weight 1/g that follows from it."""
+    _check(model, "inspection_density", "KMCSD")
     ax, rows = _axes(ax, "Time", "Inspection density g"), read_rows(X, y, None)
     time, status = time_and_status(rows.left, rows.right)
     g, shown = model.inspection_density(X, time), (time <= model.tau_) & (thin(rows.w, 2000) > 0)
@@ -186,6 +196,7 @@ def _reciprocal(x: Any) -> Any:
 
 def plot_tuning(model: Any, ax: Axes | None = None) -> Axes:
     """The cross-validated risk of a fitted `KMCSD` along its grid. Dots show the weight of each candidate."""
+    _check(model, "machine_", "KMCSD")
     ax, results = _axes(ax, "Penalty λ", "Risk above the least"), model.cv_results_
     results = results.assign(risk=results.risk - results.risk.min())
     for index, (sigma, path) in enumerate(results.groupby("sigma", dropna=False)):

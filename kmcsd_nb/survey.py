@@ -7,6 +7,7 @@ __all__ = ['MAX_COVARIATES', 'Layout', 'Survey', 'read_survey']
 
 # %% ../nbs/62_survey.ipynb #f09f0aa2
 import datetime
+import re
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
@@ -19,6 +20,7 @@ from kmcsd_nb.cells import (
     blank_out,
     date_order,
     each,
+    is_top_code,
     point_at,
     read_bands,
     read_dates,
@@ -29,7 +31,7 @@ from kmcsd_nb.cells import (
 from .checks import Array, check_choice
 from .covariates import MAX_LEVELS
 from .outcome import current_status, interval_censored
-from .tables import Table, fold, read_table
+from .tables import Table, fold, name_key, read_table, tidy
 
 # %% ../nbs/62_survey.ipynb #7bbbcd3d
 MAX_COVARIATES = 500
@@ -58,7 +60,9 @@ class Layout:
     missing: Sequence[Any] = _option(
         "further codes for a missing value: 99 for every column, or age=99 for one", ()
     )
-    categorical: Sequence[str] = _option("covariates whose numbers are codes for categories", ())
+    categorical: Sequence[str] = _option(
+        "covariates to take as categories: numbers are codes, and letter case counts", ()
+    )
     open_end: float | None = _option("where an open age band such as 65+ ends")
     date_order: str | None = _option("dmy or mdy, for dates such as 03/04/2020")
     decimal: str | None = _option("the decimal mark, a point or a comma")
@@ -100,6 +104,12 @@ class Layout:
         return {role: getattr(self, role) for role in roles if getattr(self, role) is not None}
 
     @property
+    def missing_codes(self) -> list[tuple[str, str]]:
+        """Each code for a missing value, after the name of its column, or "" for every column."""
+        matches = (re.fullmatch(r"(?:(.*\w.*)=)?(.*)", str(code), re.S) for code in self.missing)
+        return [(match[1] or "", match[2]) for match in matches if match]
+
+    @property
     def columns(self) -> list[str]:
         """Every column that is needed."""
         return [*self.roles.values(), *self.covariates]
@@ -119,12 +129,13 @@ class _Reader:
 
     def labels(self, name: str) -> dict[Any, str]:
         return next(
-            (labels for column, labels in self.table.labels.items() if fold(column) == fold(name)), {}
+            (labels for column, labels in self.table.labels.items() if name_key(column) == name_key(name)), {}
         )
 
     def cells(self, name: str, required: bool = True) -> pd.Series:
-        codes = [str(code).rpartition("=") for code in self.layout.missing]
-        missing = [value for where, _, value in codes if fold(where) in ("", fold(name))]
+        missing = [
+            code for where, code in self.layout.missing_codes if name_key(where) in ("", name_key(name))
+        ]
         column = blank_out(self.table.column(name)[self.reason == ""], missing)
         if column.dtype == object and any(isinstance(value, pd.Timedelta) for value in column.dropna()[:1]):
             raise ValueError(f"Column {name!r} holds durations. Convert them to numbers, such as days.")
@@ -153,7 +164,8 @@ class _Reader:
             values, note = read_bands(column, values, self.layout.open_end)
             if note:
                 self.notes.append(note)
-        self.drop_unread(column, values.isna() if open_ended else ~np.isfinite(values), "a number")
+        remedy = " Bands such as 5-9 or 65+ are read too, if all have one unit." if role == "time" else ""
+        self.drop_unread(column, values.isna() if open_ended else ~np.isfinite(values), "a number", remedy)
         self.drop((values < 0) & np.isfinite(values), f"{name} is negative")
         if role == "count" and (fraction := values % 1 > 0).any():
             raise ValueError(
@@ -176,6 +188,17 @@ def _read_time(reader: _Reader, roles: dict[str, str]) -> pd.Series:
     return age
 
 
+def _note_totals(reader: _Reader) -> None:
+    """Point at a label of totals in a table of counts. It stays, since it may mean "total antibodies"."""
+    for _, column in reader.table.cells[reader.reason == ""].items():
+        totals = each(column, lambda v: bool(re.fullmatch(r"(grand |sub-?)?totals?|all|overall", fold(v))))
+        if 0 < totals.sum() < len(totals):
+            where = point_at(column, totals.astype(bool))
+            reader.notes.append(
+                f"{where} may mark a row of totals. If so, remove such rows: they count twice."
+            )
+
+
 def _read_outcome(reader: _Reader) -> pd.DataFrame:
     """For each row: `left` and `right`, or `time` and the counts `positive` and `negative`."""
     layout, roles = reader.layout, reader.layout.roles
@@ -185,6 +208,10 @@ def _read_outcome(reader: _Reader) -> pd.DataFrame:
         reader.drop(
             (left > right) | (left == np.inf) | (right == -np.inf), "the interval ends before it starts"
         )
+        if blank := (right.isna() & (reader.reason == "")).sum():
+            reader.notes.append(
+                f"{roles['right']} is blank in {blank} row(s), which was read as no event yet."
+            )
         return pd.DataFrame({"left": left, "right": right})
     time = _read_time(reader, roles)
     if "status" in roles:
@@ -215,6 +242,7 @@ def _read_outcome(reader: _Reader) -> pd.DataFrame:
         )
         reader.drop(negative < 0, "more positives than subjects")
         reader.drop(positive + negative == 0, "no subjects")
+        _note_totals(reader)
     return pd.DataFrame({"time": time, "positive": positive, "negative": negative}, reader.reason.index)
 
 # %% ../nbs/62_survey.ipynb #5f966f0b
@@ -224,28 +252,20 @@ def _looks_like_identifier(values: pd.Series) -> bool:
     return bool(len(values) >= 50 and values.is_unique and dense and (values % 1 == 0).all())
 
 
-def _read_covariate(reader: _Reader, name: str, like: pd.Series | None = None) -> pd.Series:
-    """A covariate. `like` is its fitted column, when these are new subjects."""
-    column = reader.cells(name)
-    if any(isinstance(value, datetime.date) for value in column[:1]):
-        raise ValueError(
-            f"The covariate {name!r} holds dates. Turn them into a number or a category, such as the year."
-        )
-    numeric = (
-        fold(name) not in map(fold, reader.layout.categorical) if like is None else like.dtype.kind == "f"
-    )
-    if numeric and (like is not None or not isinstance(reader.table.column(name).dtype, pd.CategoricalDtype)):
-        values = read_numbers(column, reader.table, reader.layout.decimal)
-        if like is not None or (
-            values.notna().mean() > 0.5 and not all(isinstance(v, bool) for v in column.unique())
-        ):
-            reader.drop_unread(
-                column, ~np.isfinite(values), "a number", " If they are categories, give --categorical."
-            )
-            if like is None and _looks_like_identifier(values):
-                reader.notes.append(f"{name} looks like an identifier. If it is, leave it out.")
-            return values
-    keys = each(column, spelling)
+def _with_top_codes(reader: _Reader, name: str, column: pd.Series, values: pd.Series) -> pd.Series:
+    """`values`, with the stored number wherever a numeric column labels it as in "7 or more"."""
+    for code, label in reader.labels(name).items() if values.notna().any() else ():
+        if is_top_code(code, label) and (rows := column == tidy(label)).any():
+            values = values.mask(rows, float(code))
+            reader.notes.append(f"In {name}, {label!r} was read as {float(code):g}.")
+    return values
+
+
+def _read_categories(reader: _Reader, column: pd.Series, like: pd.Series | None, exact: bool) -> pd.Series:
+    def key(value: Any) -> str:
+        return value if exact and isinstance(value, str) and re.search(r"[^\W\d]", value) else spelling(value)
+
+    name, keys = column.name, each(column, key)
     if like is None:
         if (count := keys.nunique()) > MAX_LEVELS or count > max(20, len(keys) / 2):
             raise ValueError(
@@ -256,9 +276,38 @@ def _read_covariate(reader: _Reader, name: str, like: pd.Series | None = None) -
         ranked = spellings.value_counts().sort_index(ascending=False).sort_values(kind="stable").index
     else:
         ranked = like.unique()
-    values = keys.map({spelling(text): text for text in ranked}).astype(object)
+    chosen = {key(text): text for text in ranked}
+    if merged := [f"{text!r} as {chosen[key(text)]!r}" for text in ranked if chosen[key(text)] != text]:
+        reader.notes.append(
+            f"{name} was read with {', '.join(merged[:8])}. If they differ, give --categorical."
+        )
+    values = keys.map(chosen).astype(object)
     reader.drop(values.isna(), f"{name} has a category that was not in the survey")
     return values
+
+
+def _read_covariate(reader: _Reader, name: str, like: pd.Series | None = None) -> pd.Series:
+    """A covariate. `like` is its fitted column, when these are new subjects."""
+    column = reader.cells(name)
+    if any(isinstance(value, datetime.date) for value in column[:1]):
+        raise ValueError(
+            f"The covariate {name!r} holds dates. Turn them into a number or a category, such as the year."
+        )
+    declared = fold(name) in map(fold, reader.layout.categorical)
+    numeric = not declared if like is None else like.dtype.kind == "f"
+    if numeric and (like is not None or not isinstance(reader.table.column(name).dtype, pd.CategoricalDtype)):
+        values = read_numbers(column, reader.table, reader.layout.decimal)
+        values = _with_top_codes(reader, name, column, values)
+        if like is not None or (
+            values.notna().mean() > 0.5 and not all(isinstance(v, bool) for v in column.unique())
+        ):
+            reader.drop_unread(
+                column, ~np.isfinite(values), "a number", " If they are categories, give --categorical."
+            )
+            if like is None and _looks_like_identifier(values):
+                reader.notes.append(f"{name} looks like an identifier. If it is, leave it out.")
+            return values
+    return _read_categories(reader, column, like, declared)
 
 # %% ../nbs/62_survey.ipynb #473a7e80
 @dataclass(frozen=True)
@@ -308,7 +357,8 @@ class Survey:
 def read_survey(source: Any, **layout: Any) -> Survey:
     """Read a file or a DataFrame. The keywords are the fields of `Layout`, such as `time` and `status`."""
     plan = Layout(**layout)
-    reader = _Reader(read_table(source, plan.columns, plan.sheet, plan.encoding), plan, plan.columns)
+    named = [*plan.columns, *(where for where, _ in plan.missing_codes if where)]
+    reader = _Reader(read_table(source, plan.columns, plan.sheet, plan.encoding), plan, named)
     outcome = _read_outcome(reader)
     X = pd.DataFrame({name: _read_covariate(reader, name) for name in plan.covariates}, outcome.index)
     used = reader.reason == ""

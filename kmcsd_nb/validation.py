@@ -13,7 +13,7 @@ import numpy as np
 import pandas as pd
 from sklearn.base import clone
 
-from .checks import KMCSDWarning
+from .checks import KMCSDWarning, check_model
 from .covariates import Encoder
 from .estimator import read_rows
 from .outcome import interval_censored
@@ -26,6 +26,7 @@ def held_out(estimator: Any, X: Any, y: Any, sample_weight: Any = None) -> pd.Da
     Each row has a `count` of subjects, their `log_likelihood`, whether the event `happened`, and for current
     status data the `probability` that was predicted for that.
     """
+    check_model(estimator, "log_likelihoods", "a KernelSurvival, SplineCox, AFT or NPMLE")
     rows, parts = read_rows(X, y, sample_weight), []
     with warnings.catch_warnings(action="ignore", category=KMCSDWarning):
         used = rows.w > 0
