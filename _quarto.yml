@@ -85,6 +85,7 @@ website:
             contents:
               - tables.ipynb
               - cells.ipynb
+              - layout.ipynb
               - survey.ipynb
               - validation.ipynb
               - plots.ipynb

@@ -29,7 +29,8 @@ from .npmle import NPMLE
 from .outcome import current_status, interval_censored
 from .report import save_results
 from .scenarios import Scenario, censor, scenario
-from .survey import Layout, Survey, read_survey
+from .layout import Layout
+from .survey import Survey, read_survey
 from .survival import KernelSurvival
 from .validation import compare_models, held_out
 
