@@ -327,6 +327,7 @@ d = { 'settings': {'branch': 'main', 'doc_baseurl': '/', 'doc_host': '', 'git_ur
                                     'kmcsd_nb.posterior.Posterior.hazard': ('posterior.html#posterior.hazard', 'kmcsd_nb/posterior.py'),
                                     'kmcsd_nb.posterior.Posterior.survival': ('posterior.html#posterior.survival', 'kmcsd_nb/posterior.py'),
                                     'kmcsd_nb.posterior._hazard_from': ('posterior.html#_hazard_from', 'kmcsd_nb/posterior.py'),
+                                    'kmcsd_nb.posterior._likeliest_move': ('posterior.html#_likeliest_move', 'kmcsd_nb/posterior.py'),
                                     'kmcsd_nb.posterior._variance': ('posterior.html#_variance', 'kmcsd_nb/posterior.py'),
                                     'kmcsd_nb.posterior.bounded_interval': ('posterior.html#bounded_interval', 'kmcsd_nb/posterior.py'),
                                     'kmcsd_nb.posterior.crossing': ('posterior.html#crossing', 'kmcsd_nb/posterior.py'),

@@ -292,8 +292,9 @@ def read_bands(column: pd.Series, numbers: pd.Series, open_end: float | None) ->
     if len(closed) > 1 and step and numbers.notna().any() and (numbers.dropna() % 1 == 0).all():
         numbers = numbers + 0.5
         note += " Single ages are completed years too, so 0.5 was added to them."
+    distinct = set(spans.values())
     for value, (low, high) in spans.items():
-        if sum(low <= a and b <= high for a, b in set(spans.values())) > 2:
+        if sum(low <= a and b <= high for a, b in distinct) > 2:
             note += f" The band {value} contains others. If its rows are totals, remove them."
     middles = {value: sum(span) / 2 for value, span in spans.items()}
     return numbers.fillna(column.map(middles).astype(float)), note

@@ -118,10 +118,8 @@ class Encoder:
             if absent := [name for name in self.columns if name not in table.columns]:
                 raise ValueError(f"X lacks the fitted columns {absent}. Add them, under the same names.")
             return table[self.columns]
-        labels = list(table.columns)
-        if set(labels) == set(self.columns) and labels != list(
-            range(len(labels))
-        ):  # an array's are 0, 1, ...
+        from_array = list(table.columns) == list(range(table.shape[1]))
+        if set(table.columns) == set(self.columns) and not from_array:
             return table[self.columns]
         if table.shape[1] != len(self.columns):
             raise ValueError(

@@ -50,13 +50,11 @@ class Curves:
         eta, J = self.at(time)
         link = self.fit.link
         c = self.fit.predictor.c
-        covariance = self.fit.covariance
         S, rise = link.survival(eta), J.copy()  # rise: a multiple of the gradient of F
         if link.capped:
             rise *= link.density(eta)[:, None]
             rise[:, c] = (1 - link.ceiling) * (1 - S)
-        move = rise @ covariance
-        move *= reach / np.sqrt((move * rise).sum(axis=1, keepdims=True).clip(min=1e-300))
+        move = _likeliest_move(self.fit, rise, reach)
         by_eta, by_c = np.outer((move * J).sum(axis=1), [0, 1, -1]), np.outer(move[:, c], [0, 1, -1])
         ceiling = expit(logit(link.ceiling) + by_c)
         return np.asarray(1 - ceiling + ceiling * replace(link, ceiling=1.0).survival(eta[:, None] + by_eta))
@@ -65,6 +63,13 @@ class Curves:
         """η at one time, and its gradient."""
         eta = self.eta(np.full((1, 1), time))
         return eta[:, 0], self.gradient(np.full(1, time), np.ones_like(eta), eta)
+
+
+def _likeliest_move(fit: Fit, gradient: Array, reach: float) -> Array:
+    """For each row of `gradient`, the likeliest change in θ that raises its quantity by `reach` standard errors."""
+    move = gradient @ fit.covariance
+    move *= reach / np.sqrt((move * gradient).sum(axis=1, keepdims=True).clip(min=1e-300))
+    return np.asarray(move)
 
 
 def _variance(fit: Fit, gradient: Array) -> Array:
@@ -97,8 +102,7 @@ def log_hazard(curves: Curves, time: float) -> tuple[Array, Array, Array, Array]
 def hazard_limits(curves: Curves, time: float, reach: float) -> tuple[Array, Array]:
     """log S, and the log hazard with its limits (subjects, 3), at `reach` standard errors."""
     value, gradient, parts, gradients = log_hazard(curves, time)
-    move = gradient @ curves.fit.covariance
-    move *= reach / np.sqrt((move * gradient).sum(axis=1, keepdims=True).clip(min=1e-300))
+    move = _likeliest_move(curves.fit, gradient, reach)
     path = parts[..., None] + (gradients * move).sum(axis=2)[..., None] * np.linspace(-1, 1, 17)
     log_survival, along = _hazard_from(curves.fit.link, *path)  # the middle of the path is the fit
     return log_survival[:, 8], np.c_[value, along.min(axis=1), along.max(axis=1)]

@@ -226,11 +226,11 @@ def _fill_merged(lines: Lines, page: Any, header: int) -> None:
 
 
 def _restore_errors(lines: Lines, page: Any, data: bytes) -> None:
-    from openpyxl import load_workbook
-
     archive = zipfile.ZipFile(io.BytesIO(data))
     parts = (name for name in archive.namelist() if re.fullmatch(r"xl/worksheets/[^/]*\.xml", name))
     if any(b' t="e"' in archive.read(name) for name in parts):  # openpyxl is slow, so look first
+        from openpyxl import load_workbook
+
         with warnings.catch_warnings(action="ignore"):  # about styles and extensions that it skips
             sheet = load_workbook(io.BytesIO(data), read_only=True, data_only=True)[page.name]
             sheet.reset_dimensions()
@@ -251,8 +251,9 @@ def _read_workbook(data: bytes, wanted: Sequence[str], sheet: str | None) -> Tab
     book = CalamineWorkbook.from_filelike(io.BytesIO(data))
     if not (names := [name for name in book.sheet_names if sheet is None or fold(name) == fold(sheet)]):
         raise ValueError(f"There is no sheet {sheet!r}. The sheets are: {', '.join(book.sheet_names)}.")
-    pages, sheets = {name: book.get_sheet_by_name(name) for name in names}, {}
-    for name, page in pages.items():
+    pages, sheets = {}, {}
+    for name in names:
+        pages[name] = page = book.get_sheet_by_name(name)
         _check_width(page.width)
         sheets[name] = list(enumerate(page.to_python(), 1 + (page.start or (0, 0))[0]))
     scores = {name: _find_header(lines, wanted)[0] for name, lines in sheets.items()}
